@@ -1,0 +1,8 @@
+/** Every limit of size, nesting and budget. docs/api.md lists the same table, and a test compares them. */
+export const LIMITS = {
+  jsonBytes: 262_144,
+  outlineRings: 100,
+  outlinePoints: 2_000,
+  outlineCrossings: 2_000,
+  tangramNodes: 200_000,
+} as const;

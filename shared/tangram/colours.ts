@@ -1,0 +1,12 @@
+import { TAN_SET } from './exact/tan.ts';
+
+/** Which of the seven colours each piece takes: a tan keeps its own, whatever the order it is placed in. */
+export function colourIndexes(pieces: readonly { readonly kind: string }[]): number[] {
+  const free: (string | undefined)[] = [...TAN_SET];
+  return pieces.map(({ kind }, i) => {
+    const index = free.indexOf(kind);
+    if (index < 0) return i % TAN_SET.length;
+    free[index] = undefined;
+    return index;
+  });
+}
