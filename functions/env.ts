@@ -1,0 +1,7 @@
+export interface Env {
+  readonly DB: D1Database;
+}
+
+export interface AppEnv {
+  readonly Bindings: Env;
+}

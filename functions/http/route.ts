@@ -1,0 +1,69 @@
+import { type OpenAPIHono, type RouteConfig, z } from '@hono/zod-openapi';
+import type { Context } from 'hono';
+import { validate } from '../../shared/validate.ts';
+import type { AppEnv } from '../env.ts';
+import { readJson } from './body.ts';
+import { ProblemSchema, problem } from './problem.ts';
+
+export type App = OpenAPIHono<AppEnv>;
+type Content = NonNullable<NonNullable<RouteConfig['request']>['body']>['content'];
+
+/** One description of a route, which validates its input, types its handler and fills the OpenAPI document. */
+export interface Route<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType> {
+  readonly method: 'get' | 'post';
+  /** Below /api/v1, with parameters in braces. */
+  readonly path: string;
+  readonly summary: string;
+  readonly description?: string;
+  readonly query?: Query;
+  /** A JSON body. Its `example` is shown in the reference, and a test sends it. */
+  readonly body?: Body;
+  readonly answer: Answer;
+  readonly handle: (input: RouteInput<Query, Body>, c: Context<AppEnv>) => Handled<Answer> | Promise<Handled<Answer>>;
+}
+
+interface RouteInput<Query extends z.ZodObject, Body extends z.ZodType> {
+  readonly query: z.output<Query>;
+  /** Reads and validates the JSON body. */
+  readonly body: () => Promise<z.output<Body>>;
+}
+
+type DeepReadonly<T> = { readonly [Key in keyof T]: DeepReadonly<T[Key]> };
+type Handled<Answer extends z.ZodType> = DeepReadonly<z.output<Answer>> | Response;
+
+export const API_ROOT = '/api/v1';
+
+export function addRoute<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType>(
+  app: App,
+  route: Route<Query, Body, Answer>,
+): void {
+  const { method, summary, description, query, body, answer } = route;
+  const path = API_ROOT + route.path;
+  const content: Content = { ...(body && { 'application/json': { schema: body } }) };
+  app.openAPIRegistry.registerPath({
+    method,
+    path,
+    summary,
+    description,
+    operationId: method + route.path.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
+    request: { query, ...(method === 'post' && { body: { required: true, content } }) },
+    responses: {
+      200: { description: 'The answer.', content: { 'application/json': { schema: answer } } },
+      default: { description: 'A problem.', content: { 'application/problem+json': { schema: ProblemSchema } } },
+    },
+  });
+
+  const pattern = path.replace(/\{(\w+)\}/g, ':$1');
+  app.on(method, pattern, async (c) => {
+    const input = {
+      query: validate(query ?? z.object({}), c.req.query()) as z.output<Query>,
+      body: async (): Promise<z.output<Body>> => validate(body as Body, await readJson(c.req.raw)),
+    };
+    const result = await route.handle(input, c);
+    return result instanceof Response
+      ? result
+      : c.body(JSON.stringify(result), 200, { 'content-type': 'application/json' });
+  });
+  const allow = method.toUpperCase();
+  app.all(pattern, (c) => problem(405, `${c.req.path} takes ${allow}, not ${c.req.method}.`, { allow }));
+}

@@ -1,0 +1,15 @@
+// npm run bench -- [FIGURES.jsonl] [--only PATTERN]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+
+const SUITES = ['tangram-solver'];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', default: '' } },
+});
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const suite of SUITES.filter((name) => new RegExp(values.only).test(name))) {
+  console.log(`\n${suite}`);
+  await (await import(`./${suite}.ts`)).default({ figures: positionals[0] });
+}
