@@ -5,4 +5,8 @@ export const LIMITS = {
   outlinePoints: 2_000,
   outlineCrossings: 2_000,
   tangramNodes: 200_000,
+  candidates: 20_000,
+  puzzlesPerRequest: 60,
+  shownPerChoice: 12,
+  choicesPerFit: 5_000,
 } as const;

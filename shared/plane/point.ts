@@ -46,3 +46,9 @@ export function boxAround(points: readonly Point[]): Box {
 }
 
 export const centreOf = (box: Box): Point => [box.left + box.width / 2, box.top + box.height / 2];
+
+/** The longer side of the box round the points. */
+export function extentOf(points: readonly Point[]): number {
+  const { width, height } = boxAround(points);
+  return Math.max(width, height);
+}

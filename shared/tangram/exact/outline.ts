@@ -9,6 +9,20 @@ import type { Tan } from './tan.ts';
 interface Boundary {
   readonly nodes: readonly ExactPoint[];
   readonly exits: Int16Array;
+  /** The node at each vertex of each tan. */
+  readonly corners: readonly number[];
+  readonly matchedEdges: number;
+}
+
+/** An outline with what tracing it shows about how the tans meet. */
+export interface Tracing {
+  readonly rings: ExactRing[];
+  /** Pairs of tans that share a stretch of edge. */
+  readonly matchedEdges: number;
+  /** Pairs of tan vertices that lie on one point. */
+  readonly matchedVertices: number;
+  /** For each point that the outline passes more than once, the index of the ring of each pass. */
+  readonly touches: readonly (readonly number[])[];
 }
 
 const STEP_X = [1, 1, 0, -1, -1, -1, 0, 1];
@@ -52,6 +66,7 @@ function boundaryOf(tans: readonly Tan[]): Boundary {
   if (sharedExits.length < 8 * nodes.length) sharedExits = new Int16Array(8 * nodes.length);
   const exits = sharedExits.fill(0);
   let first = 0;
+  let matchedEdges = 0;
   for (const { pose } of tans) {
     const count = pose.directions.length;
     for (let i = 0; i < count; i++) {
@@ -59,23 +74,27 @@ function boundaryOf(tans: readonly Tan[]): Boundary {
       const end = corners[first + ((i + 1) % count)];
       for (let from = corners[first + i]; from !== end; ) {
         const to = nextOnEdge(nodes, from, end, direction);
-        if (exits[8 * to + (direction ^ 4)] === from + 1) exits[8 * to + (direction ^ 4)] = 0;
-        else exits[8 * from + direction] = to + 1;
+        const back = 8 * to + (direction ^ 4);
+        if (exits[back] === from + 1) {
+          exits[back] = 0;
+          matchedEdges++;
+        } else exits[8 * from + direction] = to + 1;
         from = to;
       }
     }
     first += count;
   }
-  return { nodes, exits };
+  return { nodes, exits, corners, matchedEdges };
 }
 
 /** Walks once round the empty area beside the exit `start`, using up the exits it takes. */
-function walk({ nodes, exits }: Boundary, start: number): ExactRing {
+function walk({ nodes, exits }: Boundary, start: number, pass: (node: number) => void): ExactRing {
   const ring: ExactPoint[] = [];
   let exit = start;
   do {
     const node = exits[exit] - 1;
     const arrival = exit & 7;
+    pass(node);
     if (exit !== start) exits[exit] = 0;
     let direction = (arrival + 5) & 7;
     while (exits[8 * node + direction] === 0) direction = (direction + 1) & 7;
@@ -86,17 +105,29 @@ function walk({ nodes, exits }: Boundary, start: number): ExactRing {
   return ring;
 }
 
+export function traceOutline(tans: readonly Tan[]): Tracing {
+  const boundary = boundaryOf(tans);
+  const { nodes, exits, corners, matchedEdges } = boundary;
+  const rings: ExactRing[] = [];
+  const firstRing = nodes.map(() => -1);
+  const touches = new Map<number, number[]>();
+  const pass = (node: number): void => {
+    if (firstRing[node] < 0) firstRing[node] = rings.length;
+    else touches.set(node, [...(touches.get(node) ?? [firstRing[node]]), rings.length]);
+  };
+  for (let exit = 0; exit < 8 * nodes.length; exit++) if (exits[exit] !== 0) rings.push(walk(boundary, exit, pass));
+  const seen = nodes.map(() => 0);
+  let matchedVertices = 0;
+  for (const node of corners) matchedVertices += seen[node]++;
+  return { rings, matchedEdges, matchedVertices, touches: [...touches.values()] };
+}
+
 /**
  * The outline of tans that do not overlap: one positive ring round each connected group, which touches itself
  * where parts hang by a point, and one negative ring round each hole.
  */
 export function outlineOf(tans: readonly Tan[]): ExactRing[] {
-  const boundary = boundaryOf(tans);
-  const rings: ExactRing[] = [];
-  for (let exit = 0; exit < 8 * boundary.nodes.length; exit++) {
-    if (boundary.exits[exit] !== 0) rings.push(walk(boundary, exit));
-  }
-  return rings;
+  return traceOutline(tans).rings;
 }
 
 export function silhouetteOf(tans: readonly Tan[]): Ring[] {

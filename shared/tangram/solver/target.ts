@@ -62,3 +62,8 @@ export function targetOf(outline: readonly Ring[], area: number, precision: numb
     toCaller: ([x, y]: Point): Point => [x0 + x * unit, y0 + y * unit],
   };
 }
+
+/** The region of an outline that is already clean and at the size of the pieces. */
+export function boundaryRegion(outline: readonly Ring[], tolerance = 1e-7): Region {
+  return regionOf(evenOddBoundary(outline, tolerance), tolerance);
+}

@@ -10,8 +10,8 @@ import { expectValidSolution } from '../../support/tangram.ts';
 test.each(GALLERY)('$name is connected and is solved from its silhouette alone', ({ id }) => {
   const outline = silhouetteOf(parseFigureId(id));
   expect(outline.filter((ring) => signedArea(ring) > 0)).toHaveLength(1);
-  const { status, solutions } = solveTangram({ outline });
-  expect(status).toBe('solved');
+  const { status, fit, solutions } = solveTangram({ outline });
+  expect([status, fit]).toEqual(['solved', 'exact']);
   expectValidSolution(outline, solutions[0].pieces);
 });
 

@@ -1,0 +1,13 @@
+export const PUZZLE_KINDS = ['tangram', 'construction', 'pyraminx'] as const;
+export type PuzzleKind = (typeof PUZZLE_KINDS)[number];
+
+/** What the game shell needs to know of a puzzle. States are immutable, and moves survive a trip through JSON. */
+export interface Rules<Puzzle, State, Move> {
+  readonly kind: PuzzleKind;
+  /** Throws `InputError` for an id that describes no puzzle. */
+  parse(id: string): Puzzle;
+  start(puzzle: Puzzle): State;
+  /** Throws `InputError` for a move that cannot be made, such as one from a damaged save. */
+  apply(puzzle: Puzzle, state: State, move: Move): State;
+  isSolved(puzzle: Puzzle, state: State): boolean;
+}
