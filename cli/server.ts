@@ -18,7 +18,8 @@ export interface ServerOptions {
 export interface Server {
   readonly url: string;
   readonly database: Database;
-  readonly miniflare: Miniflare;
+  /** Runs the Worker's scheduled job once. */
+  runSchedule(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -68,7 +69,11 @@ export async function startServer({ dist, host, port, dataDir, rateLimit }: Serv
     const { origin } = await miniflare.ready;
     const database = await miniflare.getD1Database('DB');
     await migrate(database, migrations);
-    return { url: origin, database, miniflare, stop: (): Promise<void> => miniflare.dispose() };
+    const runSchedule = async (): Promise<void> => {
+      const { outcome } = await (await miniflare.getWorker()).scheduled();
+      if (outcome !== 'ok') throw new Error(`The scheduled job ended with ${outcome}.`);
+    };
+    return { url: origin, database, runSchedule, stop: (): Promise<void> => miniflare.dispose() };
   } catch (error) {
     await miniflare.dispose().catch((): void => {});
     throw error;
