@@ -11,6 +11,13 @@ export const SECTIONS: readonly Section[] = [
   {
     label: 'Tangram',
     href: '/tangram',
-    pages: [{ label: 'Solver', href: '/tangram/solver' }],
+    pages: [
+      { label: 'Play', href: '/tangram' },
+      { label: 'Daily', href: '/tangram/daily' },
+      { label: 'Gallery', href: '/tangram/gallery' },
+      { label: 'Editor', href: '/tangram/editor' },
+      { label: 'Solver', href: '/tangram/solver' },
+      { label: 'Print', href: '/tangram/worksheet' },
+    ],
   },
 ];

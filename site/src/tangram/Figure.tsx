@@ -10,11 +10,13 @@ interface Props {
   readonly pieces?: readonly PlacedPiece[];
   /** Without one the picture is decoration. */
   readonly label?: string;
+  /** How many of the outline's units fill the picture. By default the outline fills it. */
+  readonly span?: number;
 }
 
 /** A silhouette as one seamless shape, with any pieces on top. */
-export function Figure({ outline, pieces = [], label }: Props): JSX.Element {
-  const fit = fitInSquare(outline.flat(), 100, 5);
+export function Figure({ outline, pieces = [], label, span }: Props): JSX.Element {
+  const fit = fitInSquare(outline.flat(), 100, 5, span);
   const path = (rings: readonly Ring[]): string => pathOf(rings.map((ring) => ring.map(fit)));
   const colours = colourIndexes(pieces);
   return (

@@ -1,0 +1,40 @@
+import { Redo2, Undo2 } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { Button } from '../ui/Button.tsx';
+import { useKeys } from '../ui/use-keys.ts';
+import type { History } from './use-draft.ts';
+
+/** Undo and redo, with their keys. */
+export function HistoryButtons({
+  history,
+}: {
+  readonly history: Omit<History<unknown>, 'state' | 'push'>;
+}): JSX.Element {
+  useKeys((event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return false;
+    if (key === 'y' || event.shiftKey) history.redo();
+    else history.undo();
+    return true;
+  });
+  return (
+    <>
+      <Button
+        label="Undo"
+        shortcut="Ctrl+Z"
+        icon={Undo2}
+        iconOnly
+        disabled={!history.canUndo}
+        onClick={() => history.undo()}
+      />
+      <Button
+        label="Redo"
+        shortcut="Ctrl+Y"
+        icon={Redo2}
+        iconOnly
+        disabled={!history.canRedo}
+        onClick={() => history.redo()}
+      />
+    </>
+  );
+}

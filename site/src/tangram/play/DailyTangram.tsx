@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Pending } from '../../ui/Pending.tsx';
+import { useTask } from '../../ui/use-task.ts';
+import { todaysFigure } from './figures.ts';
+import { TangramGame } from './TangramGame.tsx';
+
+export const MORE_FIGURES = (
+  <a class="button primary" href="/tangram" target="_top">
+    More figures
+  </a>
+);
+
+export function DailyTangram(): JSX.Element {
+  const { result, error, start } = useTask<string>();
+  useEffect(() => void start(todaysFigure), []);
+  if (result) return <TangramGame id={result} title="Today’s tangram" next={MORE_FIGURES} />;
+  return (
+    <div class="game">
+      <Pending label="Making today’s figure" error={error} />
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { proxy } from 'comlink';
+import { today } from '../../../../shared/calendar.ts';
+import type { GenerateOptions, Puzzle } from '../../../../shared/tangram/generate/generate.ts';
+import { getJson } from '../../ui/api.ts';
+import { Background } from '../../ui/background.ts';
+import type { GeneratorApi } from './generator-worker.ts';
+
+export type Wishes = Partial<Omit<GenerateOptions, 'seed' | 'blend' | 'onProgress'>>;
+
+const generator = new Background<GeneratorApi>(
+  () => new Worker(new URL('./generator-worker.ts', import.meta.url), { type: 'module' }),
+);
+
+/** New figures from the edge, or from this browser when the edge cannot be reached. */
+export async function newFigures(wishes: Wishes, onProgress: (share: number) => void): Promise<Puzzle[]> {
+  const options = { candidates: 5000, count: 6, ...wishes };
+  const weights =
+    options.weights &&
+    Object.entries(options.weights)
+      .map((term) => term.join(':'))
+      .join();
+  try {
+    return (await getJson<{ puzzles: Puzzle[] }>('/tangram/generate', { ...options, weights })).puzzles;
+  } catch {
+    const seed = Math.floor(Math.random() * 2 ** 32);
+    return generator.run((api) => api.generate({ ...options, seed }, proxy(onProgress)));
+  }
+}
+
+export async function todaysFigure(): Promise<string> {
+  return (await generator.run((api) => api.daily(today()))).id;
+}
