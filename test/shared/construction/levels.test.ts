@@ -1,0 +1,51 @@
+import { describe, expect, test } from 'vitest';
+import { degenerationOf } from '../../../shared/construction/degeneration.ts';
+import { remainingGoal } from '../../../shared/construction/geometry.ts';
+import { randomInstance, traceReference } from '../../../shared/construction/instances.ts';
+import { dailyLevel, LEVELS } from '../../../shared/construction/levels/index.ts';
+import { circle, line } from '../../../shared/construction/levels/shapes.ts';
+import { isPoint, pointAt } from '../../../shared/construction/objects.ts';
+import { FRAME } from '../../../shared/construction/puzzle.ts';
+import { costOf, replay } from '../../../shared/construction/steps.ts';
+import { seededRandom, seedFromText } from '../../../shared/random.ts';
+
+test('there are 68 levels with different ids', () => {
+  expect(new Set(LEVELS.map(({ id }) => id)).size).toBe(68);
+});
+
+describe.each(LEVELS)('$id', (level) => {
+  test('its reference has the best known L and keeps to its tools', () => {
+    const figure = level.figure(level.handles);
+    expect(figure.sound).toBe(true);
+    const { steps } = traceReference(figure);
+    if (level.best) expect(costOf(steps).L).toBe(level.best.L);
+    for (const { tool } of steps) expect(['point', 'intersection', ...level.tools]).toContain(tool);
+  });
+
+  test('its reference reaches the goal of 100 random instances, inside the frame', () => {
+    const random = seededRandom(seedFromText(level.id));
+    for (let i = 0; i < 100; i++) {
+      const { given, goals, reference } = randomInstance(level, random);
+      const objects = replay(given, reference, 1e-6);
+      expect(remainingGoal(given, goals[0], 1e-6)).toEqual(goals[0]);
+      expect(remainingGoal(objects, goals[0], 1e-6)).toEqual([]);
+      expect(objects.filter(isPoint).filter(({ x, y }) => Math.min(x, y) < 0 || Math.max(x, y) > FRAME)).toEqual([]);
+    }
+  });
+});
+
+test.each([
+  ['close-points', [pointAt([100, 100]), pointAt([105, 100])]],
+  ['small-circle', [circle([100, 100], [105, 100])]],
+  ['close-lines', [line([0, 250], [500, 250]), line([0, 255], [500, 252])]],
+  ['close-crossing', [line([0, 250], [500, 250]), line([90, 0], [90, 500]), pointAt([94, 250])]],
+  [undefined, [line([0, 250], [500, 250]), line([90, 0], [90, 500]), pointAt([90, 250])]],
+])('the degeneration rules find %s', (rule, objects) => {
+  expect(degenerationOf(objects)).toBe(rule);
+});
+
+test('the daily level depends on the date alone, and changes', () => {
+  const month = () => Array.from({ length: 28 }, (_, day) => dailyLevel(`2027-02-${`${day + 1}`.padStart(2, '0')}`).id);
+  expect(month()).toEqual(month());
+  expect(new Set(month()).size).toBeGreaterThan(15);
+});
