@@ -2,6 +2,7 @@ import { OpenAPIHono } from '@hono/zod-openapi';
 import type { AppEnv } from './env.ts';
 import { answerError, problem } from './http/problem.ts';
 import { API_ROOT } from './http/route.ts';
+import { addConstructionRoutes } from './routes/construction.ts';
 import { addPlayDataRoutes } from './routes/play-data.ts';
 import { addServiceRoutes } from './routes/service.ts';
 import { addTangramRoutes } from './routes/tangram.ts';
@@ -9,6 +10,7 @@ import { addTangramRoutes } from './routes/tangram.ts';
 export const app = new OpenAPIHono<AppEnv>({ strict: false });
 
 addTangramRoutes(app);
+addConstructionRoutes(app);
 addPlayDataRoutes(app);
 addServiceRoutes(app);
 

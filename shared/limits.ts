@@ -9,4 +9,8 @@ export const LIMITS = {
   puzzlesPerRequest: 60,
   shownPerChoice: 12,
   choicesPerFit: 5_000,
+  givenObjects: 64,
+  goalVariants: 16,
+  goalObjects: 16,
+  constructionNodes: 600_000,
 } as const;

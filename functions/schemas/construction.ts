@@ -1,0 +1,65 @@
+import { z } from '@hono/zod-openapi';
+import { CONSTRUCTION_ALGORITHMS } from '../../shared/construction/solver/contract.ts';
+import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { CoordinateSchema, PointSchema, StatusSchema } from './common.ts';
+
+export const ToolSchema = z.enum(TOOL_NAMES).openapi('Tool');
+
+export const GeoObjectSchema = z
+  .discriminatedUnion(
+    'type',
+    [
+      z.object({ type: z.literal('point'), x: CoordinateSchema, y: CoordinateSchema }),
+      z.object({ type: z.literal('line'), a: PointSchema, b: PointSchema }),
+      z.object({ type: z.literal('ray'), a: PointSchema, b: PointSchema }),
+      z.object({ type: z.literal('segment'), a: PointSchema, b: PointSchema }),
+      z.object({ type: z.literal('circle'), center: PointSchema, radius: CoordinateSchema }),
+    ],
+    'expected an object whose type is point, line, ray, segment or circle',
+  )
+  .openapi('GeoObject', {
+    description: 'Only objects of type `point` are points: `a`, `b` and `center` just say where a curve lies.',
+  });
+
+export const StepSchema = z
+  .object({
+    tool: ToolSchema,
+    args: z.array(z.int()).describe('Given objects are numbered from 0, and each step adds the next number.'),
+    at: PointSchema.optional(),
+  })
+  .openapi('Step');
+
+export const MIDPOINT_EXAMPLE = {
+  given: [
+    { type: 'point', x: 0, y: 0 },
+    { type: 'point', x: 4, y: 0 },
+  ],
+  goals: [[{ type: 'point', x: 2, y: 0 }]],
+  tools: ['line', 'perpendicular-bisector'],
+};
+
+export const ConstructionRequestSchema = z
+  .object({
+    given: z.array(GeoObjectSchema),
+    goals: z.array(z.array(GeoObjectSchema)).describe('Alternatives: reaching all objects of one is enough.'),
+    tools: z.array(ToolSchema).default(['line', 'circle']).describe('`point` and `intersection` are always allowed.'),
+    minimize: z.enum(['L', 'E']).optional().describe('`L` by default.'),
+    algorithm: z.enum(CONSTRUCTION_ALGORITHMS).optional(),
+    maxNodes: z.int().min(1).max(LIMITS.constructionNodes).optional().describe('The budget of the search.'),
+  })
+  .openapi('ConstructionRequest', { example: MIDPOINT_EXAMPLE });
+
+export const ConstructionAnswerSchema = z
+  .object({
+    status: StatusSchema,
+    cost: z.object({ L: z.int(), E: z.int() }).optional(),
+    minimal: z.boolean().optional().describe('True only where nothing cheaper can exist.'),
+    steps: z.array(StepSchema),
+    goal: z.int().optional().describe('Which of the goals was reached.'),
+    stats: z.object({
+      nodes: z.int(),
+      branching: z.array(z.object({ depth: z.int(), measured: z.number(), estimated: z.number() })).optional(),
+    }),
+  })
+  .openapi('ConstructionAnswer');

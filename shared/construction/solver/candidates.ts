@@ -1,0 +1,212 @@
+import { Matcher } from './matcher.ts';
+import type { MoveList } from './move-list.ts';
+import { STRAIGHT } from './shape.ts';
+import {
+  ANGLE_BISECTOR,
+  BISECTOR,
+  CIRCLE,
+  COMPASS,
+  FREE,
+  GIVEN,
+  LINE,
+  MAX_CURVES,
+  MAX_POINTS,
+  moveOf,
+  PARALLEL,
+  PERPENDICULAR,
+  type Sketch,
+} from './sketch.ts';
+
+const PROMINENT = 3;
+
+/** The same for a direction and its opposite. */
+const slopeKey = (dx: number, dy: number): number => (dx < 0 ? -dy : dy) / (Math.abs(dx) + Math.abs(dy));
+
+/** Offers the moves of one position to a list, each weighted by how natural its arguments are. */
+export class Candidates {
+  /** How many points are given, free, on the goal or already used. */
+  prominent = 0;
+  readonly #sketch: Sketch;
+  readonly #list: MoveList;
+  readonly #matcher: Matcher;
+  readonly #weights = new Float64Array(MAX_POINTS);
+  /** A bit for each tool that may be used. */
+  #tools = 0;
+  /** Every move must use the points from this one on: free points that were put down for it. */
+  #required = MAX_POINTS;
+
+  constructor(sketch: Sketch, list: MoveList) {
+    this.#sketch = sketch;
+    this.#list = list;
+    this.#matcher = new Matcher(MAX_POINTS + 2 * MAX_CURVES, sketch.tolerance);
+  }
+
+  /** `onGoal` marks the points that lie on some part of the goal. */
+  beginPosition(tools: number, required: number, onGoal: Uint8Array): void {
+    const { points, second, uses, x, y, curveCount } = this.#sketch;
+    this.#tools = tools;
+    this.#required = required;
+    this.prominent = 0;
+    for (let i = 0; i < points; i++) {
+      const isKey = second[i] === GIVEN || second[i] === FREE || uses[i] > 0 || onGoal[i] > 0;
+      if (isKey) this.prominent++;
+      this.#weights[i] = isKey
+        ? PROMINENT
+        : (second[i] === curveCount - 1 ? 1.6 : 1) * (x[i] * x[i] + y[i] * y[i] > 9 ? 0.5 : 1);
+    }
+    this.#list.beginPosition();
+  }
+
+  allows(tool: number): boolean {
+    return (this.#tools & (1 << tool)) !== 0;
+  }
+
+  /** Every move of the tools with two arguments. */
+  offerPairs(): void {
+    const { points, curves, curveCount } = this.#sketch;
+    const list = this.#list;
+    for (let i = 0; i < points; i++) {
+      for (let j = 0; j < i; j++) {
+        const weight = this.#weightOf(i, j, -1);
+        if (weight === 0) continue;
+        if (this.allows(LINE)) list.offer(moveOf(LINE, j, i), weight);
+        if (this.allows(BISECTOR)) list.offer(moveOf(BISECTOR, j, i), weight);
+        if (this.allows(CIRCLE)) {
+          list.offer(moveOf(CIRCLE, i, j), weight);
+          list.offer(moveOf(CIRCLE, j, i), weight);
+        }
+      }
+      const weight = this.#weightOf(i, -1, -1);
+      for (let k = 0; k < curveCount && weight > 0; k++) {
+        if (curves[k].kind !== STRAIGHT) continue;
+        if (this.allows(PERPENDICULAR)) list.offer(moveOf(PERPENDICULAR, k, i), 2 * weight);
+        if (this.allows(PARALLEL)) list.offer(moveOf(PARALLEL, k, i), 1.5 * weight);
+      }
+    }
+  }
+
+  /** Every move of the tools with three arguments. */
+  offerTriples(): void {
+    const { points } = this.#sketch;
+    for (let i = 0; i < points; i++) {
+      for (let j = 0; j < i; j++) {
+        for (let k = 0; k < points; k++) {
+          const weight = k === i || k === j ? 0 : this.#weightOf(i, j, k);
+          if (weight === 0) continue;
+          if (this.allows(ANGLE_BISECTOR)) this.#list.offer(moveOf(ANGLE_BISECTOR, j, k, i), weight);
+          if (this.allows(COMPASS)) this.#list.offer(moveOf(COMPASS, j, i, k), weight);
+        }
+      }
+    }
+  }
+
+  /** The moves whose curve passes through a point that is not yet marked, found by lookup. */
+  offerThrough(x: number, y: number, weight: number): void {
+    if (this.#tools & ((1 << LINE) | (1 << PERPENDICULAR) | (1 << PARALLEL))) this.#linesThrough(x, y, weight);
+    if (this.allows(CIRCLE) || this.allows(COMPASS)) this.#circlesThrough(x, y, weight);
+    if (this.allows(BISECTOR)) this.#bisectorsThrough(x, y, weight);
+    if (!this.allows(ANGLE_BISECTOR)) return;
+    for (let vertex = 0; vertex < this.#sketch.points; vertex++) {
+      if (this.#weights[vertex] === PROMINENT) this.#angleBisectorsThrough(vertex, x, y, weight);
+    }
+  }
+
+  /** The weight of a move on up to three different points, or 0 if it leaves out a required one. */
+  #weightOf(a: number, b: number, c: number): number {
+    const required = this.#required;
+    if (Number(a >= required) + Number(b >= required) + Number(c >= required) < this.#sketch.points - required)
+      return 0;
+    const weights = this.#weights;
+    return weights[a] * (b < 0 ? 1 : weights[b]) * (c < 0 ? 1 : weights[c] / PROMINENT);
+  }
+
+  #hit(move: number, x: number, y: number, weight: number): void {
+    if (weight > 0) this.#list.offerThrough(move, x, y, weight);
+  }
+
+  #linesThrough(x: number, y: number, weight: number): void {
+    const sketch = this.#sketch;
+    const matcher = this.#matcher;
+    // Entries for curves are negative: the complement of the move that lacks only its point.
+    for (let k = 0; k < sketch.curveCount; k++) {
+      const { kind, u, v } = sketch.curves[k];
+      if (kind !== STRAIGHT) continue;
+      if (this.allows(PERPENDICULAR)) matcher.add(slopeKey(u, v), ~moveOf(PERPENDICULAR, k, 0));
+      if (this.allows(PARALLEL)) matcher.add(slopeKey(-v, u), ~moveOf(PARALLEL, k, 0));
+    }
+    for (let i = 0; i < sketch.points; i++) {
+      const added = matcher.add(slopeKey(sketch.x[i] - x, sketch.y[i] - y), i);
+      for (let entry = matcher.before(added); entry >= 0; entry = matcher.before(entry)) {
+        const other = matcher.values[entry];
+        if (other < 0) this.#hit(~other | moveOf(0, 0, i), x, y, 2 * weight * this.#weightOf(i, -1, -1));
+        else if (this.allows(LINE)) this.#hit(moveOf(LINE, other, i), x, y, weight * this.#weightOf(other, i, -1));
+      }
+    }
+    matcher.truncate(0);
+  }
+
+  #circlesThrough(x: number, y: number, weight: number): void {
+    const sketch = this.#sketch;
+    const distances = sketch.distances();
+    for (let centre = 0; centre < sketch.points; centre++) {
+      const squared = (sketch.x[centre] - x) * (sketch.x[centre] - x) + (sketch.y[centre] - y) * (sketch.y[centre] - y);
+      let carried = this.allows(COMPASS) ? 0 : 2;
+      for (let entry = distances.find(squared); entry >= 0; entry = distances.before(entry)) {
+        const a = distances.values[entry] >> 8;
+        const b = distances.values[entry] & 255;
+        if (a !== centre && b !== centre) {
+          if (carried++ < 2)
+            this.#hit(moveOf(COMPASS, b, a, centre), x, y, (weight * this.#weightOf(a, b, centre)) / 2);
+        } else if (this.allows(CIRCLE))
+          this.#hit(moveOf(CIRCLE, centre, a + b - centre), x, y, weight * this.#weightOf(a, b, -1));
+      }
+    }
+  }
+
+  #bisectorsThrough(x: number, y: number, weight: number): void {
+    const sketch = this.#sketch;
+    const matcher = this.#matcher;
+    for (let i = 0; i < sketch.points; i++) {
+      const added = matcher.add((sketch.x[i] - x) * (sketch.x[i] - x) + (sketch.y[i] - y) * (sketch.y[i] - y), i);
+      for (let entry = matcher.before(added); entry >= 0; entry = matcher.before(entry)) {
+        this.#hit(
+          moveOf(BISECTOR, matcher.values[entry], i),
+          x,
+          y,
+          weight * this.#weightOf(matcher.values[entry], i, -1),
+        );
+      }
+    }
+    matcher.truncate(0);
+  }
+
+  #angleBisectorsThrough(vertex: number, x: number, y: number, weight: number): void {
+    const sketch = this.#sketch;
+    mirroredArms(sketch, this.#matcher, vertex, x - sketch.x[vertex], y - sketch.y[vertex], (a, b) => {
+      this.#hit(moveOf(ANGLE_BISECTOR, a, vertex, b), x, y, (weight * this.#weightOf(a, b, vertex)) / 4);
+    });
+  }
+}
+
+/** Finds pairs of points that, seen from `vertex`, lie at the same angle on either side of the direction (dx, dy). */
+export function mirroredArms(
+  sketch: Sketch,
+  matcher: Matcher,
+  vertex: number,
+  dx: number,
+  dy: number,
+  found: (a: number, b: number) => void,
+): void {
+  for (let i = 0; i < sketch.points; i++) {
+    const armX = sketch.x[i] - sketch.x[vertex];
+    const armY = sketch.y[i] - sketch.y[vertex];
+    const along = armX * dx + armY * dy;
+    const across = armY * dx - armX * dy;
+    if (Math.abs(across) < 1e-5) continue;
+    const key = (2 + along / (Math.abs(along) + Math.abs(across))) * Math.sign(across);
+    const entry = matcher.find(-key);
+    if (entry >= 0) found(matcher.values[entry], i);
+    matcher.add(key, i);
+  }
+  matcher.truncate(0);
+}

@@ -1,0 +1,58 @@
+const SLOTS = 1 << 12;
+
+/**
+ * Finds earlier entries with nearly the same key, in constant time. Keys are rounded, so it can report a false
+ * match, which callers check, and about once in a thousand miss a true one.
+ */
+export class Matcher {
+  /** What each entry stands for. */
+  readonly values: Int32Array;
+  size = 0;
+  readonly #heads = new Int32Array(SLOTS).fill(-1);
+  readonly #previous: Int32Array;
+  readonly #keys: Int32Array;
+  readonly #scale: number;
+
+  constructor(capacity: number, tolerance: number) {
+    this.values = new Int32Array(capacity);
+    this.#previous = new Int32Array(capacity);
+    this.#keys = new Int32Array(capacity);
+    this.#scale = 1 / Math.min(1e-3, 1000 * tolerance);
+  }
+
+  /** The latest entry with this key, or -1. */
+  find(key: number): number {
+    const rounded = (key * this.#scale + 0.371) | 0;
+    return this.#skipTo(this.#heads[rounded & (SLOTS - 1)], rounded);
+  }
+
+  /** The entry before this one with the same key, or -1. */
+  before(entry: number): number {
+    return this.#skipTo(this.#previous[entry], this.#keys[entry]);
+  }
+
+  /** Returns the new entry. */
+  add(key: number, value: number): number {
+    const rounded = (key * this.#scale + 0.371) | 0;
+    const entry = this.size++;
+    this.#keys[entry] = rounded;
+    this.values[entry] = value;
+    this.#previous[entry] = this.#heads[rounded & (SLOTS - 1)];
+    this.#heads[rounded & (SLOTS - 1)] = entry;
+    return entry;
+  }
+
+  /** Forgets all but the first `size` entries. */
+  truncate(size: number): void {
+    while (this.size > size) {
+      const entry = --this.size;
+      this.#heads[this.#keys[entry] & (SLOTS - 1)] = this.#previous[entry];
+    }
+  }
+
+  #skipTo(start: number, key: number): number {
+    let entry = start;
+    while (entry >= 0 && this.#keys[entry] !== key) entry = this.#previous[entry];
+    return entry;
+  }
+}
