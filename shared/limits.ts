@@ -12,5 +12,5 @@ export const LIMITS = {
   givenObjects: 64,
   goalVariants: 16,
   goalObjects: 16,
-  constructionNodes: 600_000,
+  constructionNodes: 500_000,
 } as const;
