@@ -13,4 +13,7 @@ export const LIMITS = {
   goalVariants: 16,
   goalObjects: 16,
   constructionNodes: 500_000,
+  fileBytes: 5_242_880,
+  pictureSide: 4_096,
+  picturePixels: 2_500_000,
 } as const;

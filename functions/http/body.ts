@@ -8,7 +8,7 @@ export function mediaTypeOf(request: Request): string {
 
 /** `curl -d` says form data unless told otherwise, and some clients say nothing. */
 export function isUnlabelled(type: string): boolean {
-  return type === '' || type === 'application/x-www-form-urlencoded';
+  return type === '' || type === 'application/octet-stream' || type === 'application/x-www-form-urlencoded';
 }
 
 /** Refuses a body past `limit` from its header, or else as soon as that many bytes have streamed in. */

@@ -18,6 +18,8 @@ export interface Route<Query extends z.ZodObject, Body extends z.ZodType, Answer
   readonly query?: Query;
   /** A JSON body. Its `example` is shown in the reference, and a test sends it. */
   readonly body?: Body;
+  /** Media types of files that may be the body. The handler reads them itself. */
+  readonly files?: readonly string[];
   readonly answer: Answer;
   readonly handle: (input: RouteInput<Query, Body>, c: Context<AppEnv>) => Handled<Answer> | Promise<Handled<Answer>>;
 }
@@ -37,9 +39,12 @@ export function addRoute<Query extends z.ZodObject, Body extends z.ZodType, Answ
   app: App,
   route: Route<Query, Body, Answer>,
 ): void {
-  const { method, summary, description, query, body, answer } = route;
+  const { method, summary, description, query, body, files = [], answer } = route;
   const path = API_ROOT + route.path;
-  const content: Content = { ...(body && { 'application/json': { schema: body } }) };
+  const content: Content = {
+    ...(body && { 'application/json': { schema: body } }),
+    ...Object.fromEntries(files.map((type) => [type, { schema: { type: 'string', format: 'binary' } }])),
+  };
   app.openAPIRegistry.registerPath({
     method,
     path,

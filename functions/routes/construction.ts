@@ -1,6 +1,18 @@
+import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
+import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+import { InputError } from '../../shared/errors.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { decodePng } from '../../shared/picture/png.ts';
+import { isUnlabelled, mediaTypeOf, readBytes } from '../http/body.ts';
 import { type App, addRoute } from '../http/route.ts';
-import { ConstructionAnswerSchema, ConstructionRequestSchema } from '../schemas/construction.ts';
+import { loadModel } from '../models/load.ts';
+import {
+  ConstructionAnswerSchema,
+  ConstructionRequestSchema,
+  SuggestAnswerSchema,
+  SuggestQuerySchema,
+} from '../schemas/construction.ts';
 
 export function addConstructionRoutes(app: App): void {
   addRoute(app, {
@@ -10,5 +22,26 @@ export function addConstructionRoutes(app: App): void {
     body: ConstructionRequestSchema,
     answer: ConstructionAnswerSchema,
     handle: async ({ body }) => solveConstruction(await body()),
+  });
+
+  addRoute(app, {
+    method: 'post',
+    path: '/construction/suggest',
+    summary: 'Suggest the next step from a picture',
+    description: 'On black, red is the present state, green the remaining goal and blue the state one step earlier.',
+    query: SuggestQuerySchema,
+    files: ['image/png'],
+    answer: SuggestAnswerSchema,
+    async handle({ query }, c) {
+      const type = mediaTypeOf(c.req.raw);
+      if (type !== 'image/png' && !isUnlabelled(type))
+        throw new InputError(`This route reads image/png, not ${type}.`, 'unsupported');
+      const picture = decodePng(await readBytes(c.req.raw, LIMITS.fileBytes));
+      return suggestMoves(
+        { see: await loadModel('see'), choose: await loadModel('choose') },
+        picture,
+        query.tools ?? TOOL_NAMES,
+      );
+    },
   });
 }

@@ -63,3 +63,36 @@ export const ConstructionAnswerSchema = z
     }),
   })
   .openapi('ConstructionAnswer');
+
+export const SuggestQuerySchema = z.object({
+  tools: z
+    .string()
+    .transform((list) =>
+      list
+        .split(',')
+        .map((tool) => tool.trim())
+        .filter(Boolean),
+    )
+    .pipe(z.array(ToolSchema))
+    .optional()
+    .openapi({
+      type: 'string',
+      description: 'The allowed tools, with commas between them. All by default.',
+      example: 'line,circle',
+    }),
+});
+
+export const SuggestAnswerSchema = z.object({
+  suggestions: z
+    .array(
+      z.object({
+        tool: ToolSchema,
+        clicks: z.array(PointSchema).describe('One for each argument, in pixels.'),
+        score: z.number(),
+      }),
+    )
+    .describe('Best first. Empty when no goal is left.'),
+  seen: z
+    .object({ state: z.array(GeoObjectSchema), goal: z.array(GeoObjectSchema) })
+    .describe('What was found in red and in green.'),
+});

@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../plane/point.ts';
 import { footOn, intersections, meets } from '../geometry.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';
-import { cross, ROUND, Shape, STRAIGHT } from './shape.ts';
+import { cross, ROUND, Shape, STRAIGHT } from '../shape.ts';
 import { MAX_POINTS, type Sketch } from './sketch.ts';
 
 const MAX_WISHES = 160;

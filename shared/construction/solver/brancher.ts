@@ -1,4 +1,5 @@
 import type { Point } from '../../plane/point.ts';
+import type { Shape } from '../shape.ts';
 import { type Aim, Wishes } from './aim.ts';
 import type { Budget } from './budget.ts';
 import { Candidates } from './candidates.ts';
@@ -6,7 +7,6 @@ import { DirectMoves, NO_MOVE } from './direct.ts';
 import { Meetings } from './meetings.ts';
 import { MAX_MOVES, MoveList } from './move-list.ts';
 import { PLAIN_TOOLS, type Prices } from './prices.ts';
-import type { Shape } from './shape.ts';
 import { ANGLE_BISECTOR, BISECTOR, COMPASS, type Sketch, toolOf } from './sketch.ts';
 
 export interface Position {

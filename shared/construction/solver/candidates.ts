@@ -1,6 +1,6 @@
+import { STRAIGHT } from '../shape.ts';
 import { Matcher } from './matcher.ts';
 import type { MoveList } from './move-list.ts';
-import { STRAIGHT } from './shape.ts';
 import {
   ANGLE_BISECTOR,
   BISECTOR,

@@ -1,6 +1,6 @@
+import { ROUND, Shape, STRAIGHT } from '../shape.ts';
 import { mirroredArms } from './candidates.ts';
 import { Matcher } from './matcher.ts';
-import { ROUND, Shape, STRAIGHT } from './shape.ts';
 import {
   ANGLE_BISECTOR,
   BISECTOR,

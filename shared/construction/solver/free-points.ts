@@ -1,27 +1,28 @@
+import { type Point, rotate } from '../../plane/point.ts';
 import type { Random } from '../../random.ts';
-import { ROUND } from './shape.ts';
+import { ROUND, type Stroke } from '../shape.ts';
 import { FREE, GIVEN, type Sketch } from './sketch.ts';
 
 /** Free points keep this far from other points and from the ends of segments, so that a nudge changes nothing. */
 const ROOM = 0.1;
 const TRIES = 6;
 
+/** How much of a line, either side of the scene's centre, is used. */
+const REACH = 1.4;
+
+function placeOn(stroke: Stroke, share: number): Point {
+  if (stroke.kind === ROUND) return stroke.at(2 * Math.PI * share);
+  const start = Math.max(stroke.from, Math.min(-REACH, stroke.to - REACH));
+  const end = Math.min(stroke.to, Math.max(REACH, stroke.from + REACH));
+  return stroke.at(start + share * (end - start));
+}
+
 /** Puts down a point in general position: on curve number `curve`, or anywhere for GIVEN. `side` picks one half. */
 export function addFreePoint(sketch: Sketch, curve: number, side: number, random: Random): boolean {
   for (let attempt = 0; attempt < TRIES; attempt++) {
     const share = (side + 0.15 + 0.7 * random()) / 2;
-    let x = Math.cos(2 * Math.PI * share);
-    let y = Math.sin(2 * Math.PI * share);
-    if (curve === GIVEN) {
-      const radius = 0.4 + 0.7 * random();
-      x *= radius;
-      y *= radius;
-    } else {
-      const { kind, u, v, w, from, to } = sketch.curves[curve];
-      const [start, end] = [Math.max(from, Math.min(-1.4, to - 1.4)), Math.min(to, Math.max(1.4, from + 1.4))];
-      const along = start + share * (end - start);
-      [x, y] = kind === ROUND ? [u + w * x, v + w * y] : [u * w - v * along, v * w + u * along];
-    }
+    const [x, y] =
+      curve === GIVEN ? rotate([0.4 + 0.7 * random(), 0], 2 * Math.PI * share) : placeOn(sketch.curves[curve], share);
     if (sketch.pointAt(x, y, ROOM) < 0) return sketch.addPoint(x, y, curve, FREE);
   }
   return false;

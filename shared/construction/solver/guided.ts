@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { isCurve, isPoint, placeOf } from '../objects.ts';
+import { ROUND, Shape } from '../shape.ts';
 import { type Cost, replay, type Step } from '../steps.ts';
 import { DRAWING_TOOLS, isDrawingTool, TOOLS } from '../tools.ts';
 import { Aim } from './aim.ts';
@@ -9,7 +10,6 @@ import { stepsOf } from './extract.ts';
 import { Prices } from './prices.ts';
 import { holds, type Scene } from './scene.ts';
 import { Search, type SearchSetting } from './search.ts';
-import { ROUND, Shape } from './shape.ts';
 import { CIRCLE, COMPASS } from './sketch.ts';
 import { Visits } from './visits.ts';
 

@@ -1,7 +1,7 @@
+import { cross, ROUND } from '../shape.ts';
 import type { Aim } from './aim.ts';
 import { Matcher } from './matcher.ts';
 import type { MoveList } from './move-list.ts';
-import { cross, ROUND } from './shape.ts';
 import type { Sketch } from './sketch.ts';
 
 const MAX_COMPARED = 4_096;

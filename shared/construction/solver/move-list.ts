@@ -1,4 +1,4 @@
-import { Shape } from './shape.ts';
+import { Shape } from '../shape.ts';
 import { type Move, type Sketch, toolOf } from './sketch.ts';
 
 const CAPACITY = 1 << 17;

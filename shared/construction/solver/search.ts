@@ -1,13 +1,13 @@
 import { seededRandom } from '../../random.ts';
 import type { GeoObject } from '../objects.ts';
+import { Shape } from '../shape.ts';
 import type { Aim } from './aim.ts';
 import { BLIND_EFFORT, Brancher, LOOKUP_EFFORT, type Position } from './brancher.ts';
 import type { Budget } from './budget.ts';
 import { NO_MOVE } from './direct.ts';
 import { addFreePoint } from './free-points.ts';
 import { PLAIN_TOOLS, type Prices } from './prices.ts';
-import { Shape } from './shape.ts';
-import { GIVEN, MAX_CURVES, type Move, Sketch, toolOf } from './sketch.ts';
+import { type Admits, GIVEN, MAX_CURVES, type Move, Sketch, toolOf } from './sketch.ts';
 import { hashTerm, type Visits } from './visits.ts';
 
 export interface SearchSetting {
@@ -16,6 +16,8 @@ export interface SearchSetting {
   readonly prices: Prices;
   readonly budget: Budget;
   readonly visits: Visits;
+  readonly admits?: Admits;
+  readonly maxFreePoints?: number;
   /** Hears of a sketch that reaches the aim below the bound, and may lower the bound. */
   readonly onFound: (sketch: Sketch, aim: Aim) => void;
 }
@@ -47,7 +49,7 @@ export class Search {
 
   constructor(setting: SearchSetting) {
     this.#setting = setting;
-    this.sketch = new Sketch(setting.given, setting.tolerance);
+    this.sketch = new Sketch(setting.given, setting.tolerance, setting.admits);
     this.brancher = new Brancher(this.sketch, setting.prices, setting.budget);
     this.#givenCurves = this.sketch.curveCount;
   }
@@ -83,7 +85,7 @@ export class Search {
 
   #visit(aim: Aim, cost: number, missing: number, hash: number, effort: number, pending: number): void {
     const { sketch, brancher } = this;
-    const { budget, prices, onFound } = this.#setting;
+    const { budget, prices, onFound, maxFreePoints = MAX_FREE_POINTS } = this.#setting;
     if (budget.nodes >= budget.limit) return;
     const hasMacros = (prices.cheapest & ~PLAIN_TOOLS) !== 0;
     budget.nodes += 0.04 + (sketch.points * (aim.points.length + aim.curves.length * (hasMacros ? 4 : 1))) / 1500;
@@ -103,7 +105,7 @@ export class Search {
     }
     const position = { aim, missing, effort, pending, slack, reserved };
     if (slack >= prices.unit) this.#tryMoves(position, cost, hash);
-    if ((slack >= prices.unit || hasMacros) && this.#freePoints < MAX_FREE_POINTS && pending < 3)
+    if ((slack >= prices.unit || hasMacros) && this.#freePoints < maxFreePoints && pending < 3)
       this.#tryFreePoints(position, cost, hash);
   }
 

@@ -1,6 +1,6 @@
 import { type GeoObject, isCurve, isPoint } from '../objects.ts';
+import { cross, type Shape, Stroke } from '../shape.ts';
 import { Matcher } from './matcher.ts';
-import { cross, Shape } from './shape.ts';
 
 // Tools by their place in DRAWING_TOOLS.
 export const LINE = 0;
@@ -28,22 +28,13 @@ export const argumentOf = (move: Move, index: number): number => (move >> (16 - 
 export const GIVEN = -1;
 export const FREE = -2;
 
-export class DrawnCurve extends Shape {
+export class DrawnCurve extends Stroke {
   move: Move = GIVEN;
-  /** The extent of a given ray or segment. */
-  from = -Infinity;
-  to = Infinity;
   pointsBefore = 0;
-
-  holds(x: number, y: number, tolerance: number): boolean {
-    const along = this.along(x, y);
-    return along > this.from - tolerance && along < this.to + tolerance;
-  }
-
-  get isWhole(): boolean {
-    return this.from === -Infinity && this.to === Infinity;
-  }
 }
+
+/** Says where points may lie. */
+export type Admits = (x: number, y: number) => boolean;
 
 /** A construction in progress, with every crossing marked. It grows and shrinks as a stack, and allocates nothing. */
 export class Sketch {
@@ -59,23 +50,16 @@ export class Sketch {
   points = 0;
   curveCount = 0;
   readonly #distances: Matcher;
+  readonly #admits: Admits | undefined;
   #measured = 0;
   readonly #found = new Float64Array(4);
 
-  constructor(given: readonly GeoObject[], tolerance: number) {
+  constructor(given: readonly GeoObject[], tolerance: number, admits?: Admits) {
+    this.#admits = admits;
     this.tolerance = tolerance;
     this.#distances = new Matcher((MAX_POINTS * MAX_POINTS) / 2, tolerance);
     for (const { x, y } of given.filter(isPoint)) this.addPoint(x, y, GIVEN, GIVEN);
-    for (const object of given.filter(isCurve)) {
-      const { kind, u, v, w } = Shape.of(object);
-      const curve = this.curves[this.curveCount].set(kind, u, v, w);
-      if (object.type === 'ray' || object.type === 'segment') {
-        const [a, b] = [curve.along(...object.a), curve.along(...object.b)];
-        const end = object.type === 'ray' ? Math.sign(b - a) * Infinity : b;
-        [curve.from, curve.to] = [Math.min(a, end), Math.max(a, end)];
-      }
-      this.#markCrossings(curve);
-    }
+    for (const curve of given.filter(isCurve)) this.#markCrossings(this.curves[this.curveCount].follow(curve));
   }
 
   /** The number of the point at this place, or -1. */
@@ -89,6 +73,7 @@ export class Sketch {
     const within = second === GIVEN ? this.tolerance : NEAREST;
     if (this.points === MAX_POINTS || x * x + y * y > FARTHEST * FARTHEST || this.pointAt(x, y, within) >= 0)
       return false;
+    if (this.#admits && !this.#admits(x, y)) return false;
     const point = this.points++;
     this.x[point] = x;
     this.y[point] = y;

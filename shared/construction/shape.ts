@@ -1,6 +1,7 @@
-// Curves as the search holds them: three numbers, in a frame where the scene is about one unit across.
-import { directionOf } from '../geometry.ts';
-import type { Curve } from '../objects.ts';
+// Curves as three numbers each, for the inner loops of the solver and the detector.
+import type { Point } from '../plane/point.ts';
+import { directionOf } from './geometry.ts';
+import type { Curve } from './objects.ts';
 
 export const STRAIGHT = 0;
 export const ROUND = 1;
@@ -47,6 +48,14 @@ export class Shape {
     return this.u * y - this.v * x;
   }
 
+  /** The point that lies `along` a line, or at that angle on a circle. */
+  at(along: number): Point {
+    const { u, v, w } = this;
+    return this.kind === STRAIGHT
+      ? [u * w - v * along, v * w + u * along]
+      : [u + w * Math.cos(along), v + w * Math.sin(along)];
+  }
+
   equals(other: Shape, tolerance: number): boolean {
     return (
       this.kind === other.kind &&
@@ -59,6 +68,33 @@ export class Shape {
   /** One number that is nearly the same for equal curves and seldom for others. */
   signature(): number {
     return 1.3717 * this.u + 2.1139 * this.v + 0.7331 * this.w + 17 * this.kind;
+  }
+}
+
+/** A shape that may be only a ray or a segment of its line. */
+export class Stroke extends Shape {
+  from = -Infinity;
+  to = Infinity;
+
+  follow(curve: Curve): this {
+    const { kind, u, v, w } = Shape.of(curve);
+    this.set(kind, u, v, w);
+    if (curve.type === 'ray' || curve.type === 'segment') {
+      const [a, b] = [this.along(...curve.a), this.along(...curve.b)];
+      const end = curve.type === 'ray' ? Math.sign(b - a) * Infinity : b;
+      [this.from, this.to] = [Math.min(a, end), Math.max(a, end)];
+    }
+    return this;
+  }
+
+  /** Whether a point of the whole line lies within the extent. */
+  holds(x: number, y: number, tolerance: number): boolean {
+    const along = this.along(x, y);
+    return along > this.from - tolerance && along < this.to + tolerance;
+  }
+
+  get isWhole(): boolean {
+    return this.from === -Infinity && this.to === Infinity;
   }
 }
 

@@ -1,0 +1,147 @@
+// Plays fresh problems with the solver as teacher, and emits the candidates of each position with their labels.
+// A record is the chapter (-1 for an invented problem) and the number of features, then a label and the features of each candidate.
+import { type Candidate, candidatesFor } from '../../shared/construction/detector/choose/candidates.ts';
+import { clicksOf } from '../../shared/construction/detector/choose/clicks.ts';
+import { Describer } from '../../shared/construction/detector/choose/features.ts';
+import { type Layout, layoutOf } from '../../shared/construction/detector/choose/layout.ts';
+import { outcomeOf, pointClicked } from '../../shared/construction/detector/environment.ts';
+import type { Percept } from '../../shared/construction/detector/percept.ts';
+import { type Moment, PICTURE_SIZE } from '../../shared/construction/detector/render.ts';
+import { gap, meets } from '../../shared/construction/geometry.ts';
+import { randomInstance } from '../../shared/construction/instances.ts';
+import { CHAPTERS } from '../../shared/construction/levels/index.ts';
+import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/objects.ts';
+import { Shape } from '../../shared/construction/shape.ts';
+import { type Problem, replay, resultOf } from '../../shared/construction/steps.ts';
+import type { Tool } from '../../shared/construction/tools.ts';
+import { InputError } from '../../shared/errors.ts';
+import { add, type Point } from '../../shared/plane/point.ts';
+import { pick, seededRandom, shuffled } from '../../shared/random.ts';
+import { emit, streamSeed } from '../training/stream.ts';
+import { inventProblem } from './invent.ts';
+import { EXACT, inPixels, openingOf } from './scenes.ts';
+import { shortPlans } from './teacher.ts';
+
+const INVENTED_SHARE = 0.4;
+/** A wrong move now and then teaches the network to recover from its own. */
+const SLIP_CHANCE = 0.15;
+const MAX_STEPS = 11;
+const KEPT = { right: 8, tempting: 26, others: 30 };
+
+const random = seededRandom(streamSeed());
+const normal = (): number => (random() + random() + random() - 1.5) * 2;
+
+/** What the See stage would find, without the cost of drawing and reading a picture: every object a little off. */
+function blurred({ state, goal, previous }: Moment): Percept {
+  const noise = 0.006 * 14 ** (random() ** 1.5);
+  const shake = (object: GeoObject): GeoObject => {
+    const error = noise * (random() < 0.1 ? 3 : 1);
+    const nudge = (point: Point): Point => add(point, [error * normal(), error * normal()]);
+    if (object.type === 'circle')
+      return { ...object, center: nudge(object.center), radius: object.radius + (error * normal()) / 2 };
+    if (object.type === 'point' || object.type === 'segment') return transformed(object, nudge);
+    const { a, b } = object;
+    const stretch = 150 / Math.hypot(b[0] - a[0], b[1] - a[1]);
+    return { ...object, a: nudge(a), b: nudge([a[0] + (b[0] - a[0]) * stretch, a[1] + (b[1] - a[1]) * stretch]) };
+  };
+  const middle: Point = [PICTURE_SIZE / 2, PICTURE_SIZE / 2];
+  const isHidden = (object: GeoObject, i: number): boolean =>
+    gap(object, middle) > 0.7 * PICTURE_SIZE ||
+    state.some((other, j) => j !== i && meets(other, object, 0.3) && (j < i || !meets(object, other, 0.3)));
+  const visible = state.filter((object, i) => !isHidden(object, i));
+  return {
+    width: PICTURE_SIZE,
+    height: PICTURE_SIZE,
+    state: visible.map(shake),
+    isNew: visible.map((object) => previous.length > 0 && !previous.includes(object)),
+    goal: goal.map(shake),
+    hasHistory: previous.length > 0,
+  };
+}
+
+const outcome = (moment: Moment, layout: Layout, candidate: Candidate): ReturnType<typeof outcomeOf> =>
+  outcomeOf(moment, { tool: candidate.tool, clicks: clicksOf(layout, candidate) }, EXACT);
+
+function roughlyEqual({ shape }: Candidate, curve: Curve): boolean {
+  const exact = Shape.of(curve);
+  if (shape?.kind !== exact.kind) return false;
+  return curve.type === 'circle'
+    ? shape.equals(exact, 1.5)
+    : Math.abs(shape.offset(...curve.a)) < 3 && Math.abs(shape.u * exact.v - shape.v * exact.u) < 0.02;
+}
+
+/** The candidates that finish a part of the goal; failing those, the ones that lie on some short construction. */
+function rightMoves(
+  moment: Moment,
+  layout: Layout,
+  candidates: readonly Candidate[],
+  tools: readonly Tool[],
+  hints: Curve[],
+): Candidate[] {
+  const goalCurves = moment.goal.filter(isCurve);
+  const near = candidates.filter(
+    (candidate) => !candidate.shape || goalCurves.some((curve) => roughlyEqual(candidate, curve)),
+  );
+  const finishing = near.filter((candidate) => outcome(moment, layout, candidate)?.reward);
+  if (finishing.length > 0) return finishing;
+  const freePoints = layout.spots
+    .filter(({ kind }) => kind === 'free')
+    .map(({ x, y }) => {
+      const target = pointClicked(moment.state, [x, y], EXACT);
+      return typeof target === 'number' ? pointAt([x, y]) : resultOf(target, moment.state, EXACT);
+    });
+  const plans = shortPlans([...moment.state, ...freePoints], moment.goal, tools, hints);
+  hints.splice(0, hints.length, ...plans.slice(0, 2).flat());
+  const wanted = plans.flat().filter((curve, i, all) => all.findIndex((other) => meets(other, curve, 1e-5)) === i);
+  return candidates.filter((candidate) =>
+    wanted.some(
+      (curve) =>
+        roughlyEqual(candidate, curve) &&
+        meets(outcome(moment, layout, candidate)?.result ?? pointAt([0, 0]), curve, 1e-5),
+    ),
+  );
+}
+
+function play(problem: Problem, chapter: number, hints: Curve[]): void {
+  let moment: Moment | undefined = openingOf(problem);
+  for (let step = 0; moment && moment.goal.length > 0 && step < MAX_STEPS; step++) {
+    const layout = layoutOf(blurred(moment));
+    const candidates = candidatesFor(layout, problem.tools);
+    const right = rightMoves(moment, layout, candidates, problem.tools, hints);
+    if (right.length === 0) return;
+    // Candidates come by merit, so the first wrong ones are the tempting ones.
+    const wrong = candidates.filter((candidate) => !right.includes(candidate));
+    const kept = [
+      ...shuffled(random, right).slice(0, KEPT.right),
+      ...wrong.slice(0, KEPT.tempting),
+      ...shuffled(random, wrong.slice(KEPT.tempting)).slice(0, KEPT.others),
+    ];
+    const isEasy: boolean = Boolean(outcome(moment, layout, right[0])?.reward);
+    if (wrong.length > 0 && (!isEasy || random() < 0.4)) {
+      const describer = new Describer(layout, problem.tools, candidates);
+      const rows = kept.map((candidate) => [Number(right.includes(candidate)), ...describer.describe(candidate)]);
+      emit([chapter, rows[0].length - 1], ...rows);
+    }
+    const slips: boolean = !isEasy && wrong.length > 0 && random() < SLIP_CHANCE;
+    moment = outcome(moment, layout, pick(random, slips ? wrong.slice(0, KEPT.tempting) : right))?.moment;
+  }
+}
+
+const levels = CHAPTERS.flatMap(({ levels: own }, chapter) => own.map((level) => ({ level, chapter })));
+for (;;) {
+  try {
+    if (random() < INVENTED_SHARE) play(inventProblem(random), -1, []);
+    else {
+      const { level, chapter } = pick(random, levels);
+      const instance = randomInstance(level, random);
+      play(
+        instance,
+        chapter,
+        inPixels(replay(instance.given, instance.reference, EXACT).slice(instance.given.length)).filter(isCurve),
+      );
+    }
+  } catch (error) {
+    // A nearly degenerate position can fail to replay; it teaches nothing.
+    if (!(error instanceof InputError)) throw error;
+  }
+}

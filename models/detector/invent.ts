@@ -1,0 +1,95 @@
+// Problems that are no level: a few random moves on random givens, with the last results as the goal.
+import { degenerationOf } from '../../shared/construction/degeneration.ts';
+import { intersections, meets, quarterTurn } from '../../shared/construction/geometry.ts';
+import {
+  type Curve,
+  type GeoObject,
+  isCurve,
+  isPoint,
+  isStraight,
+  placeOf,
+  pointAt,
+} from '../../shared/construction/objects.ts';
+import { FRAME } from '../../shared/construction/puzzle.ts';
+import type { Problem } from '../../shared/construction/steps.ts';
+import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/tools.ts';
+import { add, between, distance, type Point, rotate, subtract } from '../../shared/plane/point.ts';
+import { pick, type Random, randomBelow } from '../../shared/random.ts';
+
+const TOLERANCE = 1e-6;
+const segment = (a: Point, b: Point): Curve => ({ type: 'segment', a, b });
+const polygon = (...corners: Point[]): GeoObject[] => [
+  ...corners.map(pointAt),
+  ...corners.map((a, i) => segment(a, corners[(i + 1) % corners.length])),
+];
+const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
+
+/** Kinds of givens, each over four random places. */
+const OPENINGS: readonly ((a: Point, b: Point, c: Point, d: Point) => GeoObject[])[] = [
+  (a, b) => [pointAt(a), pointAt(b), segment(a, b)],
+  (a, b, c) => [pointAt(a), pointAt(b), pointAt(c)],
+  (a, b, c) => polygon(a, b, c),
+  (a, b, c) => polygon(c, b, a),
+  (a, b, c) => polygon(a, b, add(c, subtract(b, a)), c),
+  (a, b) => polygon(a, b, add(b, quarterTurn(subtract(b, a))), add(a, quarterTurn(subtract(b, a)))),
+  (a, b, c) => [pointAt(a), pointAt(b), pointAt(c), segment(a, b)],
+  (a, b, c, d) => [{ type: 'line', a, b }, pointAt(c), pointAt(d)],
+  (a, b) => [pointAt(a), pointAt(b), pointAt(between(a, b, 0.5 + Math.sin(a[0]) / 4)), { type: 'ray', a, b }],
+  (a, b, c) => [
+    pointAt(a),
+    { type: 'ray', a, b },
+    { type: 'ray', a, b: c },
+    pointAt(between(a, between(b, c, 0.35), 0.8)),
+  ],
+  (a, b) => [circle(a, distance(a, b) / 2), pointAt(a), pointAt(between(a, b, 0.5))],
+  (a, b, c) => [circle(a, distance(a, b) / 2), pointAt(a), pointAt(c)],
+  (a, b, c, d) => [circle(a, distance(a, c) / 2), pointAt(a), circle(b, distance(b, d) / 3), pointAt(b)],
+  (a, b, c, d) => [circle(a, distance(a, b) / 2), pointAt(a), { type: 'line', a: c, b: d }],
+];
+
+const isInFrame = ([x, y]: Point): boolean => Math.min(x, y) > 20 && Math.max(x, y) < FRAME - 20;
+
+function crossingsOf(curve: Curve, objects: readonly GeoObject[]): GeoObject[] {
+  const places = objects.filter(isCurve).flatMap((other) => intersections(curve, other, TOLERANCE));
+  return places
+    .filter(isInFrame)
+    .map(pointAt)
+    .filter((point) => !objects.some((object) => meets(object, point, 8)));
+}
+
+function attempt(random: Random): Problem | undefined {
+  const place = (): Point => add([FRAME / 2, FRAME / 2], rotate([40 + 130 * random(), 0], 7 * random()));
+  const given = pick(random, OPENINGS)(place(), place(), place(), place());
+  if (degenerationOf(given) || !given.filter(isPoint).map(placeOf).every(isInFrame)) return undefined;
+  const tools = random() < 0.65 ? DRAWING_TOOLS : DRAWING_TOOLS.slice(0, 2 + randomBelow(random, 5));
+  const objects = [...given];
+  const curves: Curve[] = [];
+  let recent: GeoObject[] = [];
+  for (let move = 2 + randomBelow(random, 4); move > 0; move--) {
+    const tool: DrawingTool = pick(random, [...tools, 'line', 'circle']);
+    const { takes } = TOOLS[tool];
+    // One argument mostly comes from the last move, so that the moves build on each other.
+    const linked = random() < 0.75 ? randomBelow(random, takes.length) : -1;
+    const inputs = takes.map((kind, i) => {
+      const suits = kind === 'line' ? isStraight : isPoint;
+      const pool = (i === linked ? recent : random() < 0.7 ? given : objects).filter(suits);
+      return pick<GeoObject | undefined>(random, pool.length > 0 ? pool : objects.filter(suits));
+    });
+    if (!inputs.every((input) => input !== undefined)) return undefined;
+    if (inputs.some((input, i) => inputs.slice(0, i).some((other) => meets(other, input, 1)))) return undefined;
+    const curve = draw(tool, inputs, TOLERANCE);
+    if (objects.some((object) => meets(object, curve, 3))) return undefined;
+    recent = [curve, ...crossingsOf(curve, objects)];
+    objects.push(...recent);
+    curves.push(curve);
+  }
+  const goal = random() < 0.4 ? recent.slice(1, 2) : curves.slice(random() < 0.8 ? -1 : -2);
+  return goal.length > 0 && !degenerationOf([...given, ...goal]) ? { given, goals: [goal], tools } : undefined;
+}
+
+export function inventProblem(random: Random): Problem {
+  for (;;) {
+    const problem = attempt(random);
+    if (problem) return problem;
+  }
+}

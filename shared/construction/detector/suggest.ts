@@ -1,0 +1,74 @@
+import type { Network } from '../../network.ts';
+import { type Raster, shrinkFactor } from '../../picture/raster.ts';
+import { type Point, scale } from '../../plane/point.ts';
+import { transformed } from '../objects.ts';
+import type { Tool } from '../tools.ts';
+import { candidatesFor } from './choose/candidates.ts';
+import { clicksOf } from './choose/clicks.ts';
+import { Describer } from './choose/features.ts';
+import { layoutOf } from './choose/layout.ts';
+import type { Percept } from './percept.ts';
+import { PICTURE_SIZE } from './render.ts';
+import { perceive } from './see/perceive.ts';
+
+export interface DetectorNetworks {
+  readonly see: Network;
+  readonly choose: Network;
+}
+
+export interface Suggestion {
+  readonly tool: Tool;
+  /** One for each argument of the tool, in the picture's pixels. */
+  readonly clicks: readonly Point[];
+  /** The network's probability that this is the move to make. */
+  readonly score: number;
+}
+
+export interface Detection {
+  /** Best first. There are none when no goal is left, or the tools can do nothing. */
+  readonly suggestions: readonly Suggestion[];
+  /** What was found in red and in green. */
+  readonly seen: Pick<Percept, 'state' | 'goal'>;
+}
+
+const SUGGESTIONS = 8;
+
+async function rankMoves(choose: Network, percept: Percept, tools: readonly Tool[]): Promise<Suggestion[]> {
+  const layout = layoutOf(percept);
+  const candidates = percept.goal.length > 0 ? candidatesFor(layout, tools) : [];
+  if (candidates.length === 0) return [];
+  const describer = new Describer(layout, tools, candidates);
+  const rows = candidates.map((candidate) => describer.describe(candidate));
+  const data = new Float32Array(rows.length * rows[0].length);
+  for (const [i, row] of rows.entries()) data.set(row, i * row.length);
+  const logits = (await choose({ data, dims: [rows.length, rows[0].length] })).data;
+  const highest = Math.max(...logits);
+  const odds = Array.from(logits, (logit) => Math.exp(logit - highest));
+  const total = odds.reduce((sum, value) => sum + value, 0);
+  const ranked = candidates
+    .map((candidate, i) => ({ candidate, score: odds[i] / total }))
+    .sort((a, b) => b.score - a.score);
+  // If the last step changed nothing, it was the best move of this very picture, and it has just failed.
+  const isStuck = percept.hasHistory && !percept.isNew.includes(true) && ranked.length > 1;
+  return ranked
+    .slice(Number(isStuck), Number(isStuck) + SUGGESTIONS)
+    .map(({ candidate, score }) => ({ tool: candidate.tool, clicks: clicksOf(layout, candidate), score }));
+}
+
+/** Suggests the next step from nothing but a picture and the allowed tools. Throws `InputError` for a picture of no construction. */
+export async function suggestMoves(
+  { see, choose }: DetectorNetworks,
+  picture: Raster,
+  tools: readonly Tool[],
+): Promise<Detection> {
+  const percept = await perceive(see, picture);
+  const enlarge = (point: Point): Point => scale(point, shrinkFactor(picture, PICTURE_SIZE));
+  const [state, goal] = [percept.state, percept.goal].map((objects) =>
+    objects.map((object) => transformed(object, enlarge)),
+  );
+  const suggestions = await rankMoves(choose, percept, tools);
+  return {
+    suggestions: suggestions.map((move) => ({ ...move, clicks: move.clicks.map(enlarge) })),
+    seen: { state, goal },
+  };
+}
