@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { TEXTBOOK, textbookProblem } from '../../../models/detector/textbook.ts';
 import { remainingGoal } from '../../../shared/construction/geometry.ts';
 import { pointAt, transformed } from '../../../shared/construction/objects.ts';
 import { estimatedBranching } from '../../../shared/construction/solver/baseline.ts';
@@ -7,7 +8,6 @@ import { costOf, replay } from '../../../shared/construction/steps.ts';
 import { TOOL_NAMES } from '../../../shared/construction/tools.ts';
 import { seededRandom } from '../../../shared/random.ts';
 import { similarity } from '../../support/tangram.ts';
-import { TEXTBOOK, textbookProblem } from '../../support/textbook.ts';
 
 const PLAIN = ['line', 'circle'];
 const midpoint = { given: [pointAt([0, 0]), pointAt([4, 0])], goals: [[pointAt([2, 0])]], tools: PLAIN };

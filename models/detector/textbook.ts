@@ -1,77 +1,103 @@
-// Classic problems that are no level. Goals come from formulas, so they share nothing with any construction.
+// Classic problems that are no level, for evaluation only. Goals come from formulas, not from any construction.
 import { crossings, footOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
-import { pointAt as dot, transformed } from '../../shared/construction/objects.ts';
+import {
+  type Curve,
+  pointAt as dot,
+  type GeoObject,
+  type LineObject,
+  transformed,
+} from '../../shared/construction/objects.ts';
+import type { Problem } from '../../shared/construction/steps.ts';
 import { TOOL_NAMES } from '../../shared/construction/tools.ts';
-import { add, between, distance, rotate, scale, subtract } from '../../shared/plane/point.ts';
+import { add, between, distance, type Point, rotate, scale, subtract } from '../../shared/plane/point.ts';
+import type { Random } from '../../shared/random.ts';
 
-const line = (a, b) => ({ type: 'line', a, b });
-const ray = (a, b) => ({ type: 'ray', a, b });
-const segment = (a, b) => ({ type: 'segment', a, b });
-const circle = (center, radius) => ({ type: 'circle', center, radius });
-const sides = (...corners) => corners.map((p, i) => segment(p, corners[(i + 1) % corners.length]));
-const middle = (p, q) => between(p, q, 0.5);
-const polar = (centre, radius, angle) => add(centre, rotate([radius, 0], angle));
-const meet = (a, b) => crossings(a, b, 1e-9);
-const regular = (centre, p, n) =>
-  Array.from({ length: n }, (_, i) => add(centre, rotate(subtract(p, centre), (2 * Math.PI * i) / n)));
-const tangentAt = (centre, p) => line(p, add(p, quarterTurn(subtract(p, centre))));
-const toLine = (l, p) => distance(p, footOn(l, p));
+type Within = (low: number, high: number) => number;
+/** Gives the givens and the goal. */
+type Maker = (r: Within) => [GeoObject[], GeoObject[]];
+type Goal<Inputs extends unknown[]> = (...inputs: Inputs) => GeoObject[];
 
-function triangle(r) {
-  const [A, B, C] = [
-    [r(-95, -75), r(35, 50)],
-    [r(75, 95), r(35, 50)],
-    [r(-45, -20), r(-95, -70)],
-  ];
-  const [a, b, c] = [distance(B, C), distance(C, A), distance(A, B)];
-  const weighted = (u, v, w) => scale(add(add(scale(A, u), scale(B, v)), scale(C, w)), 1 / (u + v + w));
-  const [sa, sb, sc] = [b * b + c * c - a * a, c * c + a * a - b * b, a * a + b * b - c * c];
-  const centres = {
-    O: weighted(a * a * sa, b * b * sb, c * c * sc),
-    H: weighted(1 / sa, 1 / sb, 1 / sc),
-    I: weighted(a, b, c),
-    G: weighted(1, 1, 1),
-  };
-  return { A, B, C, a, b, c, weighted, ...centres, given: [dot(A), dot(B), dot(C), ...sides(A, B, C)] };
+interface Triangle extends Record<'A' | 'B' | 'C' | 'O' | 'H' | 'I' | 'G', Point>, Record<'a' | 'b' | 'c', number> {
+  readonly weighted: (u: number, v: number, w: number) => Point;
 }
 
-const inTriangle = (goal) => (r) => {
-  const t = triangle(r);
-  return [t.given, goal(t)];
-};
-const onSegment = (goal) => (r) => {
-  const [A, B] = [
-    [-r(50, 70), 0],
-    [r(50, 70), 0],
-  ];
-  return [[dot(A), dot(B), segment(A, B)], goal(A, B)];
-};
-const inCircle = (goal) => (r) => {
-  const P = [r(70, 100), 0];
-  return [[circle([0, 0], P[0]), dot([0, 0]), dot(P)], goal([0, 0], P)];
-};
-const outsideCircle = (goal) => (r) => {
-  const [O, R, P] = [[-50, 0], r(50, 70), [r(70, 100), 0]];
-  return [[circle(O, R), dot(O), dot(P)], goal(O, R, P)];
-};
-const twoCircles = (goal) => (r) => {
-  const [O, R, Q, S] = [[-r(60, 70), 0], r(55, 65), [r(60, 70), 0], r(22, 30)];
-  return [[circle(O, R), dot(O), circle(Q, S), dot(Q)], goal(O, R, Q, S)];
-};
-const onRay = (goal) => (r) => {
-  const [A, B, C] = [
-    [-90, 0],
-    [-r(15, 30), 0],
-    [r(20, 45), 0],
-  ];
-  return [[dot(A), dot(B), dot(C), ray(A, B)], [dot([A[0] + goal(B[0] - A[0], C[0] - A[0]), 0])]];
-};
-const angle = (r) => {
-  const [O, opening] = [[-110, 40], r(0.7, 1)];
-  return { O, opening, given: [dot(O), ray(O, polar(O, 100, 0)), ray(O, polar(O, 100, -opening))] };
-};
+const line = (a: Point, b: Point): LineObject => ({ type: 'line', a, b });
+const ray = (a: Point, b: Point): Curve => ({ type: 'ray', a, b });
+const segment = (a: Point, b: Point): Curve => ({ type: 'segment', a, b });
+const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
+const sides = (...corners: Point[]): Curve[] => corners.map((p, i) => segment(p, corners[(i + 1) % corners.length]));
+const middle = (p: Point, q: Point): Point => between(p, q, 0.5);
+const polar = (centre: Point, radius: number, angle: number): Point => add(centre, rotate([radius, 0], angle));
+const meet = (a: Curve, b: Curve): Point[] => crossings(a, b, 1e-9);
+const regular = (centre: Point, p: Point, n: number): Point[] =>
+  Array.from({ length: n }, (_, i) => add(centre, rotate(subtract(p, centre), (2 * Math.PI * i) / n)));
+const tangentAt = (centre: Point, p: Point): Curve => line(p, add(p, quarterTurn(subtract(p, centre))));
+const toLine = (l: LineObject, p: Point): number => distance(p, footOn(l, p));
 
-const MAKERS = {
+const inTriangle =
+  (goal: Goal<[Triangle]>): Maker =>
+  (r) => {
+    const [A, B, C]: Point[] = [
+      [r(-95, -75), r(35, 50)],
+      [r(75, 95), r(35, 50)],
+      [r(-45, -20), r(-95, -70)],
+    ];
+    const [a, b, c] = [distance(B, C), distance(C, A), distance(A, B)];
+    const weighted = (u: number, v: number, w: number): Point =>
+      scale(add(add(scale(A, u), scale(B, v)), scale(C, w)), 1 / (u + v + w));
+    const [sa, sb, sc] = [b * b + c * c - a * a, c * c + a * a - b * b, a * a + b * b - c * c];
+    const centres = {
+      O: weighted(a * a * sa, b * b * sb, c * c * sc),
+      H: weighted(1 / sa, 1 / sb, 1 / sc),
+      I: weighted(a, b, c),
+      G: weighted(1, 1, 1),
+    };
+    return [[dot(A), dot(B), dot(C), ...sides(A, B, C)], goal({ A, B, C, a, b, c, weighted, ...centres })];
+  };
+const onSegment =
+  (goal: Goal<[Point, Point]>): Maker =>
+  (r) => {
+    const [A, B]: Point[] = [
+      [-r(50, 70), 0],
+      [r(50, 70), 0],
+    ];
+    return [[dot(A), dot(B), segment(A, B)], goal(A, B)];
+  };
+const inCircle =
+  (goal: Goal<[Point, Point]>): Maker =>
+  (r) => {
+    const P: Point = [r(70, 100), 0];
+    return [[circle([0, 0], P[0]), dot([0, 0]), dot(P)], goal([0, 0], P)];
+  };
+const outsideCircle =
+  (goal: Goal<[Point, number, Point]>): Maker =>
+  (r) => {
+    const [O, R, P] = [[-50, 0], r(50, 70), [r(70, 100), 0]] as const;
+    return [[circle(O, R), dot(O), dot(P)], goal(O, R, P)];
+  };
+const twoCircles =
+  (goal: Goal<[Point, number, Point, number]>): Maker =>
+  (r) => {
+    const [O, R, Q, S] = [[-r(60, 70), 0], r(55, 65), [r(60, 70), 0], r(22, 30)] as const;
+    return [[circle(O, R), dot(O), circle(Q, S), dot(Q)], goal(O, R, Q, S)];
+  };
+const onRay =
+  (goal: (b: number, c: number) => number): Maker =>
+  (r) => {
+    const [A, B, C]: Point[] = [
+      [-90, 0],
+      [-r(15, 30), 0],
+      [r(20, 45), 0],
+    ];
+    return [[dot(A), dot(B), dot(C), ray(A, B)], [dot([A[0] + goal(B[0] - A[0], C[0] - A[0]), 0])]];
+  };
+
+function angle(r: Within): { O: Point; opening: number; given: GeoObject[] } {
+  const [O, opening] = [[-110, 40], r(0.7, 1)] as const;
+  return { O, opening, given: [dot(O), ray(O, polar(O, 100, 0)), ray(O, polar(O, 100, -opening))] };
+}
+
+const MAKERS: Record<string, Maker> = {
   circumcentre: inTriangle(({ O }) => [dot(O)]),
   circumcircle: inTriangle(({ O, A }) => [circle(O, distance(O, A))]),
   orthocentre: inTriangle(({ H }) => [dot(H)]),
@@ -89,7 +115,7 @@ const MAKERS = {
     dot(weighted(1 / (b + c - a), 1 / (c + a - b), 1 / (a + b - c))),
   ]),
   'Fermat point': inTriangle(({ A, B, C }) => {
-    const apex = (p, q) => add(p, rotate(subtract(q, p), Math.PI / 3));
+    const apex = (p: Point, q: Point): Point => add(p, rotate(subtract(q, p), Math.PI / 3));
     return meet(line(C, apex(A, B)), line(A, apex(B, C))).map(dot);
   }),
   'square in a triangle': inTriangle(({ A, B, C, c }) => {
@@ -133,12 +159,12 @@ const MAKERS = {
   },
   'copy an angle': (r) => {
     const { opening, given } = angle(r);
-    const [P, turn] = [[r(20, 50), r(80, 110)], r(0.1, 0.25)];
+    const [P, turn] = [[r(20, 50), r(80, 110)], r(0.1, 0.25)] as const;
     return [[...given, dot(P), ray(P, polar(P, 100, turn))], [ray(P, polar(P, 100, turn - opening))]];
   },
   'segment halved by a point': (r) => {
     const { O, opening, given } = angle(r);
-    const ends = [polar(O, r(150, 190), 0), polar(O, r(90, 120), -opening)];
+    const ends = [polar(O, r(150, 190), 0), polar(O, r(90, 120), -opening)] as const;
     return [[...given, dot(middle(...ends))], [segment(...ends)]];
   },
   'circle in an angle through a point': (r) => {
@@ -147,7 +173,7 @@ const MAKERS = {
     return [[...given, dot(polar(centre, radius, r(1.9, 2.2)))], [circle(centre, radius)]];
   },
   'shortest path by a line': (r) => {
-    const [A, B] = [
+    const [A, B]: Point[] = [
       [r(-90, -60), -r(40, 55)],
       [r(60, 90), -r(75, 100)],
     ];
@@ -155,14 +181,14 @@ const MAKERS = {
     return [[mirror, dot(A), dot(B)], meet(mirror, line(A, [B[0], -B[1]])).map(dot)];
   },
   'circle through two points touching a line': (r) => {
-    const [centre, radius] = [[0, -70], 70];
+    const [centre, radius] = [[0, -70], 70] as const;
     return [
       [line([-100, 0], [100, 0]), dot(polar(centre, radius, r(0, 0.3))), dot(polar(centre, radius, -r(1, 1.3)))],
       [circle(centre, radius)],
     ];
   },
   'tangent parallel to a line': (r) => {
-    const [O, R] = [[0, -30], r(50, 70)];
+    const [O, R] = [[0, -30], r(50, 70)] as const;
     return [[circle(O, R), dot(O), line([-100, 90], [100, 90])], [tangentAt(O, add(O, scale(unit([0, -1]), R)))]];
   },
 };
@@ -170,7 +196,7 @@ const MAKERS = {
 export const TEXTBOOK = Object.keys(MAKERS);
 
 /** A random instance that fits a frame of 512 units. */
-export function textbookProblem(name, random) {
+export function textbookProblem(name: string, random: Random): Problem {
   const [given, goal] = MAKERS[name]((low, high) => low + random() * (high - low));
   const [turn, zoom, mirror] = [random() * 7, 1 + random() * 0.35, random() < 0.5 ? -1 : 1];
   const place = (object) =>

@@ -1,0 +1,82 @@
+import { readdirSync, statSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { finishesGreedily, finishesWithSearch } from '../../models/detector/play.ts';
+import { inPixels } from '../../models/detector/scenes.ts';
+import { loadModel } from '../../models/node.ts';
+import { DEFAULT_PEN, renderMoment } from '../../shared/construction/detector/render.ts';
+import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
+import { hypothesesFrom } from '../../shared/construction/detector/tree-search.ts';
+import { meets } from '../../shared/construction/geometry.ts';
+import { randomInstance } from '../../shared/construction/instances.ts';
+import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
+import { pointAt } from '../../shared/construction/objects.ts';
+import { replay } from '../../shared/construction/steps.ts';
+import { seededRandom } from '../../shared/random.ts';
+
+const networks = {};
+beforeAll(async () => {
+  networks.see = await loadModel('see');
+  networks.choose = await loadModel('choose');
+});
+const instanceOf = (id) =>
+  randomInstance(
+    LEVELS.find((level) => level.id === id),
+    seededRandom(1),
+  );
+
+test.each([
+  [256, DEFAULT_PEN, 0.15],
+  [256, { strokeWidth: 1.4, pointRadius: 3, softness: 0.01 }, 0.7],
+  [640, { strokeWidth: 4, pointRadius: 8, softness: 1 }, 0.8],
+])('every object of a finished construction is seen at size %d with %j', async (size, pen, tolerance) => {
+  const { given, reference } = instanceOf('zeta-05');
+  const state = inPixels(replay(given, reference, 1e-7), size);
+  const { seen } = await suggestMoves(networks, renderMoment({ state, goal: [], previous: [] }, size, size, pen), []);
+  expect(seen.state.map(({ type }) => type).sort()).toEqual(state.map(({ type }) => type).sort());
+  for (const object of seen.state)
+    expect(
+      state.some((truth) => meets(truth, object, tolerance)),
+      object.type,
+    ).toBe(true);
+});
+
+test('the top suggestion alone finishes whole levels of every chapter', async () => {
+  const levels = CHAPTERS.flatMap(({ levels: own }) => own.filter((_, i) => i % 3 === 1));
+  const failed = [];
+  for (const { id } of levels) if (!(await finishesGreedily(networks, instanceOf(id)))) failed.push(id);
+  expect(failed.length, `${failed}`).toBeLessThanOrEqual(levels.length / 10);
+});
+
+test('the tree search finishes a level, but not with the scores turned upside down', async () => {
+  const contrary = async (input) => {
+    const { data, dims } = await networks.choose(input);
+    return { data: data.map((logit) => -logit), dims };
+  };
+  expect(await finishesWithSearch(networks, instanceOf('epsilon-12'))).toBe(true);
+  expect(await finishesWithSearch({ ...networks, choose: contrary }, instanceOf('epsilon-12'))).toBe(false);
+});
+
+test('hypotheses merge equal results, drop idle moves and carry rewards', () => {
+  const [a, b] = [
+    [50, 50],
+    [150, 50],
+  ];
+  const moment = { state: [pointAt(a), pointAt(b)], goal: [{ type: 'segment', a, b }, pointAt([9, 9])], previous: [] };
+  const suggestions = [
+    { tool: 'line', clicks: [a, [151, 51]], score: 0.5 },
+    { tool: 'point', clicks: [a], score: 0.1 },
+    { tool: 'line', clicks: [b, a], score: 0.25 },
+    { tool: 'circle', clicks: [a, b], score: 0.15 },
+  ];
+  expect(hypothesesFrom(moment, suggestions, 1e-7)).toMatchObject([
+    { tool: 'line', score: 0.75, reward: 0.5 },
+    { tool: 'circle', reward: 0 },
+  ]);
+});
+
+test('every model has a card, and together they stay under 8 MB', () => {
+  const files = readdirSync('models');
+  const models = files.filter((file) => file.endsWith('.onnx'));
+  expect(files).toEqual(expect.arrayContaining(models.map((file) => file.replace('.onnx', '.md'))));
+  expect(models.reduce((sum, file) => sum + statSync(`models/${file}`).size, 0)).toBeLessThan(8e6);
+});
