@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { add, between, distance, dot, type Point, scale, subtract } from '../plane/point.ts';
+import { add, between, cross, distance, dot, type Point, scale, subtract } from '../plane/point.ts';
 import { directionOf, quarterTurn, unit } from './geometry.ts';
 import { type Curve, type GeoObject, isStraight, type LineObject, placeOf } from './objects.ts';
 
@@ -54,5 +54,7 @@ export function draw(tool: DrawingTool, inputs: readonly GeoObject[], tolerance:
   if (tool === 'perpendicular-bisector') return lineAlong(between(p, q, 0.5), quarterTurn(subtract(q, p)));
   const [u, v] = [unit(subtract(p, q)), unit(subtract(r, q))];
   // Near a straight angle the sum of the arms vanishes, and their difference gives the direction better.
-  return lineAlong(q, scale(unit(dot(u, v) > 0 ? add(u, v) : quarterTurn(subtract(u, v))), distance(p, q)));
+  // Both point the same way, so that the order of crossings does not jump as the angle passes 90°.
+  const direction = dot(u, v) > 0 ? scale(add(u, v), cross(u, v) < 0 ? -1 : 1) : quarterTurn(subtract(u, v));
+  return lineAlong(q, scale(unit(direction), distance(p, q)));
 }

@@ -1,0 +1,58 @@
+// The clicks of one use of a tool, turned into steps.
+import { InputError } from '../../errors.ts';
+import type { Point } from '../../plane/point.ts';
+import { isCurve, isStraight } from '../objects.ts';
+import { indexIn, linkAll, run, type Scene, type SketchStep, type SketchTool, takenBy } from '../program.ts';
+import { crossingsAmong, objectsNear, snapToPoint } from './snap.ts';
+
+export interface Gesture {
+  /** The points made on the way and, once it is complete, what the tool makes. */
+  readonly steps: readonly SketchStep[];
+  readonly args: readonly number[];
+}
+
+export const NO_GESTURE: Gesture = { steps: [], args: [] };
+
+export const isComplete = (tool: SketchTool, { args }: Gesture): boolean => args.length === takenBy(tool).length;
+export const withSteps = (scene: Scene, steps: readonly SketchStep[]): Scene => run(scene, linkAll(steps, scene));
+
+function finished(scene: Scene, tool: SketchTool, { steps, args }: Gesture): readonly SketchStep[] {
+  if (tool === 'point') {
+    if (steps.length === 0) throw new InputError('That point is already marked.');
+    return steps;
+  }
+  if (tool === 'intersection') {
+    const marks = crossingsAmong(scene, args);
+    if (marks.length === 0) throw new InputError('Those two have no crossing left to mark.');
+    return marks;
+  }
+  const all = [...steps, { tool, args }];
+  const made = withSteps(scene, all).at(-1);
+  // In the sandbox a segment or ray may be laid on a line, to serve as a given or a goal.
+  const known = made && scene[indexIn(scene, made)];
+  if (known && known.type === made?.type) throw new InputError(`That ${known.type} is already drawn.`);
+  return all;
+}
+
+/** The gesture after one more click. Throws `InputError`, saying what to do, for a click that is of no use. */
+export function click(scene: Scene, tool: SketchTool, gesture: Gesture, place: Point, reach: number): Gesture {
+  const sofar = withSteps(scene, gesture.steps);
+  const wanted = takenBy(tool)[gesture.args.length];
+  const target =
+    wanted === 'point'
+      ? snapToPoint(sofar, place, reach)
+      : objectsNear(sofar, place, reach, wanted === 'line' ? isStraight : isCurve).find(
+          (index) => !gesture.args.includes(index),
+        );
+  if (target === undefined) throw new InputError(`Choose a line${wanted === 'curve' ? ' or a circle' : ''}.`);
+  const isKnown = typeof target === 'number';
+  const isCompassCentre = tool === 'compass' && gesture.args.length === 2;
+  if (isKnown && gesture.args.includes(target) && !isCompassCentre) throw new InputError('Choose a different point.');
+  const next = {
+    steps: isKnown ? gesture.steps : [...gesture.steps, target],
+    args: [...gesture.args, isKnown ? target : sofar.length],
+  };
+  // Linking refuses a place that is out of bounds.
+  linkAll(next.steps, scene);
+  return isComplete(tool, next) ? { ...next, steps: finished(scene, tool, next) } : next;
+}

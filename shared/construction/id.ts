@@ -1,0 +1,22 @@
+import { InputError } from '../errors.ts';
+import { LEVELS } from './levels/index.ts';
+import type { Puzzle } from './puzzle.ts';
+import { parseSharedId, SHARED_PREFIX } from './sandbox/shared-id.ts';
+import { puzzleOf } from './sandbox/shared-puzzle.ts';
+import type { Problem } from './steps.ts';
+
+/** A level by its name, or a puzzle from the sandbox by its description. Throws `InputError` for anything else. */
+export function parsePuzzleId(id: string): Puzzle {
+  if (id.startsWith(SHARED_PREFIX)) return puzzleOf(id, parseSharedId(id));
+  if (/^c\d+\./.test(id)) throw new InputError('This puzzle was made by a later version.', 'unsupported');
+  const level = LEVELS.find((other) => other.id === id);
+  if (!level) throw new InputError(`There is no level called "${id.slice(0, 40)}".`);
+  return level;
+}
+
+/** The instance that the game opens with. */
+export function problemOfId(id: string): Problem {
+  const { figure, handles, tools } = parsePuzzleId(id);
+  const { given, goals } = figure(handles);
+  return { given, goals, tools };
+}

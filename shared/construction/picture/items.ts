@@ -1,0 +1,27 @@
+import type { GeoObject } from '../objects.ts';
+import type { Scene } from '../program.ts';
+import type { Puzzle } from '../puzzle.ts';
+import type { Item, Role } from './layout.ts';
+
+export const itemsAs = (role: Role, scene: Scene): Item[] =>
+  scene.flatMap((object) => (object ? [{ object, role }] : []));
+
+/** A side that is named by its ends needs no letter of its own. */
+const labelOf = (object: GeoObject, name?: string): string | undefined =>
+  object.type !== 'point' && /^[A-Z]/.test(name ?? '') ? undefined : name;
+
+export function sceneItems(
+  scene: Scene,
+  names: readonly (string | undefined)[],
+  roleOf: (index: number) => Role,
+): Item[] {
+  return scene.flatMap((object, index) =>
+    object ? [{ object, role: roleOf(index), label: labelOf(object, names[index]) }] : [],
+  );
+}
+
+/** The givens and the first goal, as the game opens. */
+export function puzzleItems({ figure, handles }: Puzzle): Item[] {
+  const { given, names, goals } = figure(handles);
+  return [...itemsAs('goal', goals[0]), ...sceneItems(given, names, () => 'given')];
+}

@@ -1,0 +1,50 @@
+import { rounded } from '../../plane/svg.ts';
+import { FRAME, type Puzzle } from '../puzzle.ts';
+import { element, escapeXml } from '../xml.ts';
+import { puzzleItems } from './items.ts';
+import { type Item, layOut, type Role, type Shape, viewOf } from './layout.ts';
+
+const PAPER = '#fffdf7';
+const INK = '#29241d';
+const COLOURS: Partial<Record<Role, string>> = { given: INK, goal: '#a8410b', reached: '#0a6b4e' };
+
+function strokeOf({ role, isPoint, path }: Shape): string {
+  const colour = COLOURS[role] ?? '#0b62a0';
+  return element('path', {
+    d: path,
+    fill: isPoint ? colour : 'none',
+    stroke: colour,
+    'stroke-width': role === 'drawn' ? 1.2 : 2,
+    ...(role === 'goal' && !isPoint && { 'stroke-dasharray': '7 6' }),
+  });
+}
+
+function letterOf({ label }: Shape): string[] {
+  return label
+    ? [element('text', { x: rounded(label.at[0]), y: rounded(label.at[1] + 5) }, escapeXml(label.text))]
+    : [];
+}
+
+/** A picture that stands alone, with no styles or fonts from outside. */
+export function svgOf(title: string, items: readonly Item[], width = FRAME, height = FRAME): string {
+  const shapes = layOut(
+    items,
+    viewOf(
+      items.map(({ object }) => object),
+      width,
+      height,
+    ),
+  );
+  const lettering = { fill: INK, 'font-family': 'Georgia, serif', 'font-style': 'italic', 'text-anchor': 'middle' };
+  return element(
+    'svg',
+    { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${width} ${height}`, width, height, role: 'img' },
+    element('title', {}, escapeXml(title)),
+    element('rect', { width, height, fill: PAPER }),
+    ...shapes.filter(({ path }) => path).map(strokeOf),
+    element('g', lettering, ...shapes.flatMap(letterOf)),
+  );
+}
+
+export const puzzleSvg = (puzzle: Puzzle, width?: number, height?: number): string =>
+  svgOf(puzzle.title, puzzleItems(puzzle), width, height);

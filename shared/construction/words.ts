@@ -1,0 +1,56 @@
+import type { GeoObject } from './objects.ts';
+import type { SketchStep, SketchTool } from './program.ts';
+
+const POINT_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
+const CURVE_LETTERS = 'abcdefghjkmnpqrstuvw';
+
+const makesPoint = (tool: SketchTool): boolean => tool === 'point' || tool === 'intersection';
+
+/** A name for the object of each step, after those already `taken`: capitals for points, small letters for curves. */
+export function namesFor(taken: readonly string[], steps: readonly Pick<SketchStep, 'tool'>[]): string[] {
+  const names = new Set(taken);
+  const fresh = (letters: string): string => {
+    for (let n = 0; ; n++) {
+      const name = `${letters[n % letters.length]}${Math.floor(n / letters.length) || ''}`;
+      if (names.has(name)) continue;
+      names.add(name);
+      return name;
+    }
+  };
+  return [...taken, ...steps.map(({ tool }) => fresh(makesPoint(tool) ? POINT_LETTERS : CURVE_LETTERS))];
+}
+
+const PHRASES: Record<SketchTool, (made: string, args: readonly string[]) => string> = {
+  point: (made, [curve]) => `Put a point ${made} anywhere${curve ? ` on ${curve}` : ''}.`,
+  intersection: (made, [a, b]) => `Mark ${made} where ${a} meets ${b}.`,
+  line: (made, [p, q]) => `Draw the line ${made} through ${p} and ${q}.`,
+  segment: (made, [p, q]) => `Draw the segment ${made} from ${p} to ${q}.`,
+  ray: (made, [p, q]) => `Draw the ray ${made} from ${p} through ${q}.`,
+  circle: (made, [centre, p]) => `Draw the circle ${made} around ${centre} through ${p}.`,
+  'perpendicular-bisector': (made, [p, q]) => `Draw the perpendicular bisector ${made} of ${p} and ${q}.`,
+  'angle-bisector': (made, corners) => `Draw the bisector ${made} of the angle ${corners.join('')}.`,
+  perpendicular: (made, [line, p]) => `Draw the perpendicular ${made} to ${line} through ${p}.`,
+  parallel: (made, [line, p]) => `Draw the parallel ${made} to ${line} through ${p}.`,
+  compass: (made, [p, q, centre]) => `Draw the circle ${made} around ${centre} with radius ${p}${q}.`,
+};
+
+/** A sentence for each step. `taken` names the objects before the first. */
+export function describeSteps(taken: readonly string[], steps: readonly SketchStep[]): string[] {
+  const names = namesFor(taken, steps);
+  return steps.map(({ tool, args }, i) =>
+    PHRASES[tool](
+      names[taken.length + i],
+      args.map((arg) => names[arg]),
+    ),
+  );
+}
+
+/** Letters for givens that came without names. */
+export const letterGivens = (given: readonly GeoObject[]): string[] =>
+  namesFor(
+    [],
+    given.map(({ type }) => ({ tool: type })),
+  );
+
+export const stepsInWords = (given: readonly GeoObject[], steps: readonly SketchStep[]): string[] =>
+  describeSteps(letterGivens(given), steps);

@@ -1,0 +1,201 @@
+import { describe, expect, test } from 'vitest';
+import { judge } from '../../../shared/construction/game/check.ts';
+import { wayOn } from '../../../shared/construction/game/hint.ts';
+import { bestOf, starsOf } from '../../../shared/construction/game/stars.ts';
+import { footOn, remainingGoal } from '../../../shared/construction/geometry.ts';
+import { shaken, traceReference } from '../../../shared/construction/instances.ts';
+import { LEVELS } from '../../../shared/construction/levels/index.ts';
+import { axes, middle, turned } from '../../../shared/construction/levels/shapes.ts';
+import { present } from '../../../shared/construction/program.ts';
+import { dragged, sceneOf } from '../../../shared/construction/sketch.ts';
+import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
+import { stepsInWords } from '../../../shared/construction/words.ts';
+import { InputError } from '../../../shared/errors.ts';
+import { between } from '../../../shared/plane/point.ts';
+import { seededRandom } from '../../../shared/random.ts';
+import { startGame } from '../../support/construction.ts';
+
+const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });
+
+function dragAtRandom(game, random, radius) {
+  for (const [grip, to] of Object.entries(shaken(game.state.handles, random, radius))) {
+    if (dragged(game.puzzle, game.state, grip, to)) game.play({ grip, to });
+  }
+}
+
+describe.each(LEVELS)('$id', ({ id }) => {
+  test('the reference is accepted wherever the givens were dragged, and not before its last step', () => {
+    const random = seededRandom(7);
+    for (let i = 0; i < 20; i++) {
+      const game = startGame(id);
+      dragAtRandom(game, random, 6 * i);
+      const { steps } = traceReference(game.figure());
+      game.play({ steps: steps.slice(0, -1) });
+      expect(game.state.found).not.toContain(0);
+      game.play({ steps: steps.slice(-1) });
+      expect(game.state.found).toContain(0);
+    }
+  });
+
+  test('hints from the reference alone finish it', () => {
+    const game = startGame(id);
+    for (let i = 0; i < 8 && game.state.found.length === 0; i++)
+      game.play({ steps: wayOn(game.puzzle, game.state, givesUp)[0] });
+    if (game.puzzle.best) expect(game.state.score.L).toBe(game.puzzle.best.L);
+    expect(game.state.found).toContain(0);
+  });
+
+  test('the goal, traced exactly through free points, is refused', () => {
+    const game = startGame(id);
+    for (const part of game.figure().goals[0]) {
+      const places =
+        part.type === 'point'
+          ? [[part.x, part.y]]
+          : part.type === 'circle'
+            ? [part.center, [part.center[0] + part.radius, part.center[1]]]
+            : [part.a, part.b];
+      const size = game.scene().length;
+      const curve =
+        part.type === 'point' ? [] : [{ tool: part.type === 'circle' ? 'circle' : 'line', args: [size, size + 1] }];
+      game.play({
+        steps: [
+          ...places.map((at) => ({ tool: 'point', args: [], at })),
+          ...curve.filter(({ tool }) => game.puzzle.tools.includes(tool)),
+        ],
+      });
+    }
+    expect(game.state.found).toEqual([]);
+  });
+});
+
+test('a construction by eye is refused, with an instance where it plainly misses', () => {
+  const game = startGame('alpha-09');
+  const { A, B } = game.state.handles;
+  game.use('line', A, B);
+  game.use('point', between(A, B, 0.503));
+  const { sketch, wasExact, culprits } = game.state.verdict.counterexample;
+  expect([game.state.found, wasExact, culprits]).toEqual([[], false, [3]]);
+  const [goal] = game.puzzle.figure(sketch.handles).goals;
+  expect(remainingGoal(present(sceneOf(game.puzzle, sketch)), goal, 8)).toEqual(goal);
+});
+
+test('a construction that holds only for an isosceles triangle is refused there', () => {
+  const game = startGame('epsilon-05');
+  const { A, B } = game.state.handles;
+  const C = axes(A, B)(0.5, 0.8);
+  game.play({ grip: 'C', to: C });
+  game.use('angle-bisector', A, C, B);
+  expect(game.state.found).toEqual([]);
+  expect(game.state.verdict.counterexample.wasExact).toBe(true);
+});
+
+test('a point where a circle through a free point touches a line can be built on', () => {
+  const game = startGame('epsilon-08');
+  const X = between(game.state.handles.U, game.state.handles.V, 0.3);
+  const Y = footOn(game.scene()[1], X);
+  game.use('perpendicular', X, X);
+  game.play({
+    steps: [
+      { tool: 'intersection', args: [1, 3], at: Y },
+      { tool: 'circle', args: [4, 2] },
+      { tool: 'intersection', args: [0, 5], at: X },
+      { tool: 'perpendicular-bisector', args: [4, 6] },
+    ],
+  });
+  expect(game.state.found).toEqual([0]);
+});
+
+test('a point where two circles touch is found, and counts only if it is the goal in general', () => {
+  const game = startGame('alpha-09');
+  const { A, B } = game.state.handles;
+  const M = middle(A, B);
+  game.use('line', A, B);
+  game.use('perpendicular-bisector', A, B);
+  game.use('circle', A, M);
+  game.use('circle', B, M);
+  game.play({ steps: [{ tool: 'intersection', args: [5, 6], at: M }] });
+  // With the first midpoint put by eye the circles still touch, but no longer at the goal.
+  const byEye = game.state.program.with(2, { tool: 'point', args: [2], along: 0.5 });
+  expect(judge(game.puzzle, game.state).reached).toEqual([[true]]);
+  expect(game.scene()[7]).toMatchObject({ x: expect.closeTo(M[0], 9), y: expect.closeTo(M[1], 9) });
+  expect(judge(game.puzzle, { ...game.state, program: byEye }).reached).toEqual([[false]]);
+});
+
+test('a crossing stays the other one when it passes through the known point', () => {
+  const game = startGame('beta-07');
+  const { P } = game.state.handles;
+  game.use('circle', P, [150, 340]);
+  game.use('perpendicular-bisector', [150, 340], [2 * P[0] - 150, 340]);
+  game.play({ grip: 2, to: [380, 340] });
+  expect(game.state.verdict.reached).toEqual([[true]]);
+});
+
+test('a right construction is accepted when its crossings are about to merge', () => {
+  const game = startGame('beta-07');
+  const { P } = game.state.handles;
+  const steps = [
+    { tool: 'point', args: [0], at: [P[0] - 0.2, 340] },
+    { tool: 'circle', args: [1, 2] },
+    { tool: 'intersection', args: [0, 3], at: [P[0] + 0.2, 340] },
+    { tool: 'perpendicular-bisector', args: [2, 4] },
+  ];
+  game.play({ steps });
+  expect(game.state.found).toEqual([0]);
+});
+
+test('every variant is tracked, and the score is that of the first', () => {
+  const game = startGame('alpha-05');
+  const { A, B } = game.state.handles;
+  game.use('circle', A, B);
+  game.use('circle', B, A);
+  for (const degrees of [60, -60]) for (const end of [A, B]) game.use('line', end, turned(B, A, degrees));
+  expect(game.state).toMatchObject({ found: [1, 0], score: { L: 4, E: 4 } });
+  const done = bestOf({ L: 5, E: 4, variants: [0] }, { L: 6, E: 9, variants: [1] });
+  expect(starsOf(game.puzzle, done).map(({ name, earned }) => [name, earned])).toEqual([
+    ['L', false],
+    ['E', true],
+    ['V', true],
+  ]);
+});
+
+test('a hint continues from work that the reference does not hold', () => {
+  const game = startGame('alpha-06');
+  const { O } = game.state.handles;
+  game.use('circle', O, [O[0] + 77, O[1]]);
+  game.use('circle', [O[0] + 77, O[1]], O);
+  const moves = wayOn(game.puzzle, game.state, solveConstruction);
+  expect(moves).toHaveLength(1);
+  game.play({ steps: moves[0] });
+  expect(game.state.score).toEqual({ L: 3, E: 3 });
+});
+
+test.each([
+  [{ steps: [{ tool: 'compass', args: [0, 1, 0] }] }, 'no compass tool'],
+  [{ steps: [{ tool: 'line', args: [0, 9] }] }, 'does not exist'],
+  [{ steps: [{ tool: 'line', args: [0, 0] }] }, 'different points'],
+  [{ steps: [{ tool: 'point', args: [], at: [1e12, 0] }] }, 'too far'],
+  [{ steps: Array(401).fill({ tool: 'point', args: [], at: [1, 0] }) }, '400 steps'],
+  [{ grip: 'Z', to: [0, 0] }, 'cannot be moved'],
+  [{ grip: 'A', to: [340, 300] }, 'cannot be moved'],
+])('bad move %# is refused by name', (move, cause) => {
+  expect(() => startGame('alpha-05').play(move)).toThrow(InputError);
+  expect(() => startGame('alpha-05').play(move)).toThrow(cause);
+});
+
+test('clicks that are of no use say why', () => {
+  const game = startGame('alpha-09');
+  const { A, B } = game.state.handles;
+  game.use('line', A, B);
+  expect(() => game.use('line', B, middle(A, B))).toThrow('already drawn');
+  expect(() => game.use('circle', A, A)).toThrow('different point');
+  expect(() => game.use('intersection', [0, 0])).toThrow('a line or a circle');
+});
+
+test('steps are put into words', () => {
+  const figure = startGame('alpha-09').figure();
+  expect(stepsInWords(figure.given, traceReference(figure).steps)).toEqual([
+    'Draw the line a through A and B.',
+    'Draw the perpendicular bisector b of A and B.',
+    'Mark C where a meets b.',
+  ]);
+});
