@@ -20,4 +20,13 @@ export const SECTIONS: readonly Section[] = [
       { label: 'Print', href: '/tangram/worksheet' },
     ],
   },
+  {
+    label: 'Constructions',
+    href: '/construction',
+    pages: [
+      { label: 'Levels', href: '/construction' },
+      { label: 'Daily', href: '/construction/daily' },
+      { label: 'Sandbox', href: '/construction/sandbox' },
+    ],
+  },
 ];

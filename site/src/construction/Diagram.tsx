@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { type Item, layOut, type View } from '../../../shared/construction/picture/layout.ts';
+import './diagram.css';
+
+interface Props {
+  readonly items: readonly Item[];
+  readonly view: View;
+}
+
+/** Curves, points and letters, to be put in an SVG whose units are the view's pixels. */
+export function Shapes({ items, view }: Props): JSX.Element {
+  const shapes = useMemo(() => layOut(items, view), [items, view]);
+  return (
+    <g class="shapes">
+      {shapes.map(({ role, isPoint, path }, i) => (
+        <path key={i} class={`${role} ${isPoint ? 'dot' : 'curve'}`} d={path} />
+      ))}
+      {shapes.map(
+        ({ role, label }) =>
+          label && (
+            <text key={label.text} class={role} x={label.at[0]} y={label.at[1]}>
+              {label.text}
+            </text>
+          ),
+      )}
+    </g>
+  );
+}
+
+/** A picture that is only looked at. Without a label it is decoration. */
+export function Diagram({ label, ...props }: Props & { readonly label?: string }): JSX.Element {
+  return (
+    <svg
+      class="drawing"
+      viewBox={`0 0 ${props.view.width} ${props.view.height}`}
+      role="img"
+      aria-label={label}
+      aria-hidden={!label}
+    >
+      <Shapes {...props} />
+    </svg>
+  );
+}

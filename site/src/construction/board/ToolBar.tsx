@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { Button } from '../../ui/Button.tsx';
+import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
+import { TOOL_TABLE } from './tool-table.ts';
+import type { Bench } from './use-bench.ts';
+
+/** The tools, with their keys. Esc drops what was begun. */
+export function ToolBar({ bench }: { readonly bench: Bench }): JSX.Element {
+  useKeys((event) => {
+    const tool = bench.tools.find((other) => isPlainKey(event) && TOOL_TABLE[other].key === event.key.toUpperCase());
+    if (tool) bench.choose(tool);
+    if (event.key === 'Escape') bench.cancel();
+    return tool !== undefined;
+  });
+  return (
+    <div class="tool-bar">
+      {bench.tools.map((tool) => {
+        const { label, key, icon } = TOOL_TABLE[tool];
+        return (
+          <Button
+            key={tool}
+            label={label}
+            shortcut={key}
+            icon={icon}
+            iconOnly
+            pressed={tool === bench.tool}
+            onClick={() => bench.choose(tool)}
+          />
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,142 @@
+import { useMemo, useState } from 'preact/hooks';
+import {
+  click,
+  type Gesture,
+  isComplete,
+  NO_GESTURE,
+  withSteps,
+} from '../../../../shared/construction/game/gesture.ts';
+import { objectsNear } from '../../../../shared/construction/game/snap.ts';
+import { isCurve, isPoint } from '../../../../shared/construction/objects.ts';
+import { itemsAs } from '../../../../shared/construction/picture/items.ts';
+import type { Item } from '../../../../shared/construction/picture/layout.ts';
+import type { Scene, SketchStep } from '../../../../shared/construction/program.ts';
+import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
+import type { Mark } from '../../../../shared/construction/sandbox/drawing.ts';
+import { dragged, type Grip, gripsOf, type Sketch, sceneOf } from '../../../../shared/construction/sketch.ts';
+import { namesFor } from '../../../../shared/construction/words.ts';
+import { InputError } from '../../../../shared/errors.ts';
+import { distance, type Point } from '../../../../shared/plane/point.ts';
+import { type BoardTool, isSketchTool, TOOL_TABLE } from './tool-table.ts';
+
+interface Options {
+  readonly puzzle: Puzzle;
+  readonly sketch: Sketch;
+  readonly tools: readonly BoardTool[];
+  readonly firstTool: BoardTool;
+  readonly onDraw: (steps: readonly SketchStep[]) => void;
+  readonly onDrag: (grip: Grip, to: Point) => void;
+  readonly onMark?: (mark: Mark, index: number) => void;
+  readonly onSay: (text: string) => void;
+}
+
+/** The tool in hand and what has been done with it so far. Places and reaches are in the puzzle's units. */
+export interface Bench {
+  readonly tools: readonly BoardTool[];
+  readonly tool: BoardTool;
+  readonly prompt: string;
+  /** How many clicks of the tool have been made. */
+  readonly clicks: number;
+  /** With the point in hand where it is now. */
+  readonly sketch: Sketch;
+  readonly scene: Scene;
+  readonly names: readonly string[];
+  readonly grips: ReturnType<typeof gripsOf>;
+  readonly isHolding: boolean;
+  choose(tool: BoardTool): void;
+  /** What has been chosen, and what a click at `place` would make. */
+  preview(place: Point | undefined, reach: number): Item[];
+  /** Uses the tool. The Move tool picks a point up, or puts it down. Returns whether that did anything. */
+  press(place: Point, reach: number): boolean;
+  carry(to: Point): void;
+  cancel(): void;
+  say(text: string): void;
+}
+
+interface Work {
+  /** The sketch that the work was begun on. Undo, or any other change, drops it. */
+  readonly on?: Sketch;
+  readonly gesture?: Gesture;
+  readonly held?: { readonly grip: Grip; readonly to?: Point; readonly sketch: Sketch };
+}
+
+function attempt<Result>(act: () => Result, onRefusal?: (reason: string) => void): Result | undefined {
+  try {
+    return act();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    onRefusal?.(error.message);
+    return undefined;
+  }
+}
+
+export function useBench({ puzzle, sketch: settled, tools, firstTool, onDraw, onDrag, onMark, onSay }: Options): Bench {
+  const [tool, setTool] = useState(firstTool);
+  const [work, setWork] = useState<Work>({});
+  const { gesture = NO_GESTURE, held }: Work = work.on === settled ? work : {};
+  const sketch = held?.sketch ?? settled;
+  const scene = useMemo(() => sceneOf(puzzle, sketch), [puzzle, sketch]);
+  const names = useMemo(() => namesFor(puzzle.figure(puzzle.handles).names, settled.program), [puzzle, settled]);
+  const grips = useMemo(() => (tool === 'move' ? gripsOf(puzzle, sketch) : []), [puzzle, sketch, tool]);
+  const { label, prompts } = TOOL_TABLE[tool];
+
+  const objectAt = (place: Point, reach: number): number | undefined =>
+    [isPoint, isCurve].flatMap((kind) => objectsNear(scene, place, reach, kind))[0];
+
+  const grab = (place: Point, reach: number): boolean => {
+    const [nearest] = grips.toSorted((a, b) => distance(a.at, place) - distance(b.at, place));
+    const grip = !held && nearest && distance(nearest.at, place) <= 1.5 * reach ? nearest.grip : undefined;
+    setWork(grip === undefined ? {} : { on: settled, held: { grip, sketch } });
+    if (held?.to) onDrag(held.grip, held.to);
+    return grip !== undefined;
+  };
+
+  const press = (place: Point, reach: number): boolean => {
+    if (tool === 'move') return grab(place, reach);
+    if (!isSketchTool(tool)) {
+      const index = objectAt(place, reach);
+      if (index !== undefined) onMark?.(tool, index);
+      return index !== undefined;
+    }
+    const next = click(scene, tool, gesture, place, reach);
+    setWork(isComplete(tool, next) ? {} : { on: settled, gesture: next });
+    if (isComplete(tool, next)) onDraw(next.steps);
+    else onSay('');
+    return true;
+  };
+
+  return {
+    tools,
+    tool,
+    prompt: `${label}. ${held ? 'Move the point, then let go or press Enter.' : prompts[gesture.args.length]}`,
+    clicks: gesture.args.length,
+    sketch,
+    scene,
+    names,
+    grips,
+    isHolding: held !== undefined,
+    say: onSay,
+    press: (place: Point, reach: number): boolean => attempt(() => press(place, reach), onSay) ?? false,
+    choose(next: BoardTool): void {
+      setTool(next);
+      setWork({});
+      onSay('');
+    },
+    cancel(): void {
+      setWork({});
+      onSay('');
+    },
+    carry(to: Point): void {
+      const moved = held && dragged(puzzle, settled, held.grip, to);
+      if (moved) setWork({ on: settled, held: { grip: held.grip, to, sketch: moved } });
+    },
+    preview(place: Point | undefined, reach: number): Item[] {
+      if (tool === 'move') return [];
+      if (!isSketchTool(tool)) return itemsAs('chosen', [scene[(place && objectAt(place, reach)) ?? -1]]);
+      const { steps, args } = (place && attempt(() => click(scene, tool, gesture, place, reach))) ?? gesture;
+      const after = withSteps(scene, steps);
+      const chosen = args.filter((arg, i) => arg < scene.length || i < gesture.args.length).map((arg) => after[arg]);
+      return [...itemsAs('preview', after.slice(scene.length)), ...itemsAs('chosen', chosen)];
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import type { RefObject } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { GeoObject } from '../../../../shared/construction/objects.ts';
+import { fromPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
+import { add, type Point, subtract } from '../../../../shared/plane/point.ts';
+import { useSize } from '../../ui/use-size.ts';
+
+export interface Camera {
+  readonly view: View;
+  /** Zooms by `factor`, and brings what is at the pixel `from` to the pixel `to`. */
+  shift(from: Point, to: Point, factor?: number): void;
+  zoomBy(factor: number): void;
+  /** Shows the objects, as well as what the board opened with. */
+  fit(objects: readonly GeoObject[]): void;
+}
+
+const ZOOM = { least: 0.05, most: 200 };
+
+/** The view fits `subject` until the player pans or zooms, and again whenever `subject` changes. */
+export function useView(board: RefObject<Element>, subject: readonly GeoObject[]): Camera {
+  const { width, height } = useSize(board);
+  const [own, setOwn] = useState<{ readonly subject: unknown; readonly view: View }>();
+  const current = (state: typeof own): View =>
+    state?.subject === subject ? { ...state.view, width, height } : viewOf(subject, width, height);
+  const view = useMemo(() => current(own), [own, subject, width, height]);
+  const shift = (from: Point, to: Point, factor = 1): void =>
+    setOwn((state) => {
+      const before = current(state);
+      const zoomed = { ...before, zoom: Math.min(ZOOM.most, Math.max(ZOOM.least, before.zoom * factor)) };
+      const centre = add(before.centre, subtract(fromPixels(before, from), fromPixels(zoomed, to)));
+      return { subject, view: { ...zoomed, centre } };
+    });
+  return {
+    view,
+    shift,
+    zoomBy: (factor: number): void => shift([width / 2, height / 2], [width / 2, height / 2], factor),
+    fit: (objects: readonly GeoObject[]): void =>
+      setOwn({ subject, view: viewOf([...subject, ...objects], width, height) }),
+  };
+}

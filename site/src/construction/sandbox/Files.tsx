@@ -1,0 +1,70 @@
+import { Download, FolderOpen } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { readGeoGebra } from '../../../../shared/construction/geogebra/read.ts';
+import { writeGeoGebra } from '../../../../shared/construction/geogebra/write.ts';
+import { svgOf } from '../../../../shared/construction/picture/svg.ts';
+import { run } from '../../../../shared/construction/program.ts';
+import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { plural } from '../../ui/format.ts';
+import { Pending } from '../../ui/Pending.tsx';
+import { useTask } from '../../ui/use-task.ts';
+import { drawingItems } from './drawing-items.ts';
+
+interface Props {
+  readonly drawing: Drawing;
+  readonly title: string;
+  readonly onOpen: (drawing: Drawing) => void;
+}
+
+const MOST_NAMED = 40;
+
+export function Files({ drawing, title, onOpen }: Props): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const opening = useTask<string>();
+  const isEmpty = drawing.program.length === 0;
+
+  const open = async (file: File): Promise<string> => {
+    // One byte past the limit is enough to be refused.
+    const bytes = new Uint8Array(await file.slice(0, LIMITS.geogebraBytes + 1).arrayBuffer());
+    const { drawing: opened, skipped } = readGeoGebra(bytes);
+    onOpen(opened);
+    const more = skipped.length > MOST_NAMED ? ` and ${skipped.length - MOST_NAMED} more` : '';
+    const rest = skipped.length > 0 ? ` Left out: ${skipped.slice(0, MOST_NAMED).join(', ')}${more}.` : '';
+    return `Opened ${plural(opened.program.length, 'object')}.${rest}`;
+  };
+  const onChange = ({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void => {
+    const file = currentTarget.files?.[0];
+    if (file) opening.start(() => open(file));
+    currentTarget.value = '';
+  };
+  const saveSvg = (): void =>
+    download(
+      'construction.svg',
+      'image/svg+xml',
+      svgOf(title || 'Construction', drawingItems(drawing, run([], drawing.program))),
+    );
+  const saveGeoGebra = (): void =>
+    download('construction.ggb', 'application/vnd.geogebra.file', writeGeoGebra(drawing));
+
+  return (
+    <section class="stack tight">
+      <h2>Files</h2>
+      <div class="row">
+        <Button label="Open .ggb" icon={FolderOpen} onClick={() => chooser.current?.click()} />
+        <Button label="SVG" icon={Download} disabled={isEmpty} onClick={saveSvg} />
+        <Button label="GeoGebra" icon={Download} disabled={isEmpty} onClick={saveGeoGebra} />
+      </div>
+      <input ref={chooser} type="file" accept=".ggb" hidden onChange={onChange} />
+      {(opening.busy || opening.error) && <Pending label="Opening the file" error={opening.error} />}
+      {opening.result && (
+        <p class="small" role="status">
+          {opening.result}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,130 @@
+import { CircleHelp, Eraser } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/objects.ts';
+import { present, renumbered, run, SKETCH_TOOLS, type SketchStep } from '../../../../shared/construction/program.ts';
+import { FRAME, type Puzzle } from '../../../../shared/construction/puzzle.ts';
+import {
+  BLANK_DRAWING,
+  type Drawing,
+  type Mark,
+  readDrawing,
+  toggled,
+} from '../../../../shared/construction/sandbox/drawing.ts';
+import { dragged, extended } from '../../../../shared/construction/sketch.ts';
+import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/tools.ts';
+import { describeSteps } from '../../../../shared/construction/words.ts';
+import { messageOf } from '../../../../shared/errors.ts';
+import { HistoryButtons } from '../../shell/HistoryButtons.tsx';
+import '../../shell/shell.css';
+import { useDraft } from '../../shell/use-draft.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Board } from '../board/Board.tsx';
+import { BoardHelp } from '../board/BoardHelp.tsx';
+import { ToolBar } from '../board/ToolBar.tsx';
+import { useBench } from '../board/use-bench.ts';
+import { drawingItems } from './drawing-items.ts';
+import { Files } from './Files.tsx';
+import { Sharing } from './Sharing.tsx';
+import { Solving } from './Solving.tsx';
+import './sandbox.css';
+
+const BLANK_PAGE: Puzzle = {
+  id: 'sandbox',
+  title: 'Sandbox',
+  statement: 'Draw a figure, mark what is given and what is sought, then have it solved or share it.',
+  tools: [],
+  handles: {},
+  figure: () => ({ given: [], names: [], goals: [], reference: [], sound: true }),
+};
+
+/** The middle of the frame, and any points that lie outside it. */
+const subjectOf = ({ program }: Drawing): GeoObject[] => [
+  ...[0.1, 0.9].map((share) => pointAt([share * FRAME, share * FRAME])),
+  ...present(run([], program)).filter(isPoint),
+];
+
+export function Sandbox(): JSX.Element {
+  const draft = useDraft('construction', BLANK_DRAWING, readDrawing);
+  const drawing = draft.state;
+  const sketch = useMemo(() => ({ handles: {}, program: drawing.program }), [drawing.program]);
+  const [subject, setSubject] = useState(() => subjectOf(drawing));
+  const [tools, setTools] = useState<readonly DrawingTool[]>(DRAWING_TOOLS);
+  const [title, setTitle] = useState('');
+  const [helping, setHelping] = useState(false);
+  const [remark, setRemark] = useState<{ readonly on: Drawing; readonly text: string }>();
+
+  const change = (next: Drawing, text = ''): void => {
+    draft.push(next);
+    setRemark({ on: next, text });
+  };
+  const draw = (steps: readonly SketchStep[]): void => {
+    try {
+      change(
+        { ...drawing, program: extended(BLANK_PAGE, sketch, steps).program },
+        describeSteps(bench.names, steps).at(-1),
+      );
+    } catch (error) {
+      change({ ...drawing }, messageOf(error));
+    }
+  };
+  const mark = (kind: Mark, index: number): void => {
+    const next = toggled(drawing, kind, index);
+    change(next, `${bench.names[index]} is ${next[kind].includes(index) ? 'now' : 'no longer'} a ${kind}.`);
+  };
+  const replace = (next: Drawing): void => {
+    change(next);
+    setSubject(subjectOf(next));
+  };
+  const bench = useBench({
+    puzzle: BLANK_PAGE,
+    sketch,
+    tools: ['move', ...SKETCH_TOOLS, 'given', 'goal'],
+    firstTool: 'segment',
+    onDraw: draw,
+    onDrag: (grip, to) => change({ ...drawing, program: (dragged(BLANK_PAGE, sketch, grip, to) ?? sketch).program }),
+    onMark: mark,
+    onSay: (text) => setRemark({ on: drawing, text }),
+  });
+  const items = useMemo(() => drawingItems(drawing, bench.scene), [drawing, bench.scene]);
+
+  return (
+    <div class="workbench">
+      <section class="game" aria-label="Sandbox">
+        <div class="game-head">
+          <h1>{BLANK_PAGE.title}</h1>
+          <HistoryButtons history={draft} />
+          <Button label="Clear" icon={Eraser} iconOnly look="quiet" onClick={() => replace(BLANK_DRAWING)} />
+          <Button label="How to draw" icon={CircleHelp} iconOnly look="quiet" onClick={() => setHelping(true)} />
+        </div>
+        <div class="game-board">
+          <Board bench={bench} items={items} subject={subject} />
+          {drawing.program.length === 0 && bench.clicks === 0 && <p class="blank-page soft">{BLANK_PAGE.statement}</p>}
+        </div>
+        <div class="game-status">
+          <p role="status">{(remark?.on === drawing && remark.text) || bench.prompt}</p>
+        </div>
+        <div class="game-tools">
+          <ToolBar bench={bench} />
+        </div>
+        {helping && (
+          <Dialog title="How to draw" onClose={() => setHelping(false)}>
+            <p>{BLANK_PAGE.statement} Givens are drawn in ink and goals in dashed orange.</p>
+            <BoardHelp tools={bench.tools} />
+          </Dialog>
+        )}
+      </section>
+      <div class="stack sandbox-panel">
+        <Solving
+          drawing={drawing}
+          tools={tools}
+          onTools={setTools}
+          onKeep={(steps) => draw(renumbered(steps, drawing.given, drawing.program.length))}
+        />
+        <Sharing puzzle={{ ...drawing, title, tools }} onTitle={setTitle} />
+        <Files drawing={drawing} title={title} onOpen={replace} />
+      </div>
+    </div>
+  );
+}

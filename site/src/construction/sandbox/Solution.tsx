@@ -1,0 +1,123 @@
+import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { withSteps } from '../../../../shared/construction/game/gesture.ts';
+import { remainingGoal } from '../../../../shared/construction/geometry.ts';
+import { itemsAs, sceneItems } from '../../../../shared/construction/picture/items.ts';
+import { viewOf } from '../../../../shared/construction/picture/layout.ts';
+import { present } from '../../../../shared/construction/program.ts';
+import { TOLERANCE } from '../../../../shared/construction/puzzle.ts';
+import type { ConstructionAnswer } from '../../../../shared/construction/solver/contract.ts';
+import type { Problem } from '../../../../shared/construction/steps.ts';
+import { describeSteps, namesFor } from '../../../../shared/construction/words.ts';
+import { Button } from '../../ui/Button.tsx';
+import { plural } from '../../ui/format.ts';
+import { JsonDetails } from '../../ui/JsonDetails.tsx';
+import { usePlayback } from '../../ui/use-playback.ts';
+import { Diagram } from '../Diagram.tsx';
+
+export interface Solved {
+  readonly problem: Problem;
+  /** Of the givens. */
+  readonly names: readonly string[];
+  readonly answer: ConstructionAnswer;
+}
+
+function verdict({ status, cost, minimal }: ConstructionAnswer): string {
+  if (cost) return `Solved in ${cost.L}L ${cost.E}E${minimal ? ', and nothing is cheaper' : ''}.`;
+  return status === 'unsolvable'
+    ? 'These tools cannot construct the goal.'
+    : 'No construction was found within the budget. There may be none, or more tools may help.';
+}
+
+function Steps({ problem: { given, goals }, names, answer: { steps } }: Solved): JSX.Element {
+  const { position, playing, seek, toggle } = usePlayback(steps, steps.length, 800);
+  const scene = withSteps(given, steps);
+  const shown = scene.slice(0, given.length + position);
+  const open = remainingGoal(present(shown), goals[0], TOLERANCE);
+  const latest = position < steps.length ? shown.length - 1 : -1;
+  const items = [
+    ...itemsAs('goal', open),
+    ...sceneItems(shown, namesFor(names, steps), (index) =>
+      index < given.length ? 'given' : index === latest ? 'chosen' : 'drawn',
+    ),
+    ...itemsAs(
+      'reached',
+      goals[0].filter((part) => !open.includes(part)),
+    ),
+  ];
+  return (
+    <div class="columns">
+      <div class="sheet solution-picture">
+        <Diagram
+          items={items}
+          view={viewOf([...present(scene), ...goals[0]], 480, 380, 0.88)}
+          label={`The construction after step ${position}`}
+        />
+      </div>
+      <div class="stack tight">
+        <div class="row">
+          <Button
+            label="Previous step"
+            icon={ChevronLeft}
+            iconOnly
+            disabled={position === 0}
+            onClick={() => seek(position - 1)}
+          />
+          <Button
+            label="Next step"
+            icon={ChevronRight}
+            iconOnly
+            disabled={position === steps.length}
+            onClick={() => seek(position + 1)}
+          />
+          <Button label={playing ? 'Pause' : 'Step by step'} icon={playing ? Pause : Play} onClick={toggle} />
+        </div>
+        <ol class="solution-steps">
+          {describeSteps(names, steps).map((sentence, i) => (
+            <li
+              key={sentence}
+              class={i < position ? '' : 'soft'}
+              aria-current={i === position - 1 ? 'step' : undefined}
+            >
+              {sentence}
+            </li>
+          ))}
+        </ol>
+      </div>
+    </div>
+  );
+}
+
+export function Solution({ solved }: { readonly solved: Solved }): JSX.Element {
+  const { answer } = solved;
+  return (
+    <div class="stack">
+      <p role="status">
+        <strong>{verdict(answer)}</strong> <span class="soft">Searched {plural(answer.stats.nodes, 'position')}.</span>
+      </p>
+      {answer.steps.length > 0 && <Steps {...solved} />}
+      {answer.stats.branching && (
+        <table class="prose">
+          <caption>Branching factors</caption>
+          <thead>
+            <tr>
+              <th scope="col">Depth</th>
+              <th scope="col">Measured</th>
+              <th scope="col">Estimated</th>
+            </tr>
+          </thead>
+          <tbody>
+            {answer.stats.branching.map(({ depth, measured, estimated }) => (
+              <tr key={depth}>
+                <th scope="row">{depth}</th>
+                <td>{measured.toFixed(1)}</td>
+                <td>{estimated.toFixed(1)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <JsonDetails value={answer} />
+    </div>
+  );
+}

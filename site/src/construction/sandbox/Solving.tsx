@@ -1,0 +1,80 @@
+import { Sparkles } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
+import type { Step } from '../../../../shared/construction/steps.ts';
+import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/tools.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Select } from '../../ui/Fields.tsx';
+import { Pending } from '../../ui/Pending.tsx';
+import { TOOL_TABLE } from '../board/tool-table.ts';
+import { Solution } from './Solution.tsx';
+import { type SolveOptions, useSolve } from './use-solve.ts';
+
+interface Props {
+  readonly drawing: Drawing;
+  readonly tools: readonly DrawingTool[];
+  readonly onTools: (tools: readonly DrawingTool[]) => void;
+  /** Takes steps that are numbered from the drawing's givens. */
+  readonly onKeep: (steps: readonly Step[]) => void;
+}
+
+const COSTS = { L: 'Moves (L)', E: 'Lines and circles (E)' };
+const ALGORITHMS = { guided: 'Guided', 'iterative-deepening': 'Plain deepening' };
+
+export function Solving({ drawing, tools, onTools, onKeep }: Props): JSX.Element {
+  const [options, setOptions] = useState<SolveOptions>({ minimize: 'L', algorithm: 'guided' });
+  const { busy, result, error, share, best, start, cancel } = useSolve(drawing);
+  const toggle = (tool: DrawingTool): void =>
+    onTools(DRAWING_TOOLS.filter((other) => tools.includes(other) !== (other === tool)));
+  return (
+    <section class="stack tight">
+      <h2>Solve</h2>
+      <fieldset class="allowed-tools">
+        <legend>Tools allowed, here and in the shared level</legend>
+        {DRAWING_TOOLS.map((tool) => (
+          <Button
+            key={tool}
+            label={`Allow: ${TOOL_TABLE[tool].label}`}
+            icon={TOOL_TABLE[tool].icon}
+            iconOnly
+            pressed={tools.includes(tool)}
+            onClick={() => toggle(tool)}
+          />
+        ))}
+      </fieldset>
+      <div class="solve-options">
+        <Select
+          label="Fewest"
+          value={options.minimize}
+          options={COSTS}
+          onChange={(minimize) => setOptions({ ...options, minimize })}
+        />
+        <Select
+          label="Search"
+          value={options.algorithm}
+          options={ALGORITHMS}
+          onChange={(algorithm) => setOptions({ ...options, algorithm })}
+        />
+      </div>
+      <Button label="Solve" icon={Sparkles} look="primary" disabled={busy} onClick={() => start(tools, options)} />
+      {(busy || error) && (
+        <Pending
+          label={best ? `Found ${best.L}L ${best.E}E; looking for better` : 'Searching'}
+          progress={share}
+          error={error}
+          onCancel={cancel}
+        />
+      )}
+      {result && (
+        <Dialog title="The solver’s answer" onClose={cancel}>
+          <Solution solved={result} />
+          {result.answer.steps.length > 0 && (
+            <Button label="Add to the drawing" onClick={() => onKeep(result.answer.steps)} />
+          )}
+        </Dialog>
+      )}
+    </section>
+  );
+}
