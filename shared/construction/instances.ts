@@ -4,7 +4,7 @@ import { meanPoint } from '../plane/polygon.ts';
 import type { Random } from '../random.ts';
 import { degenerationOf } from './degeneration.ts';
 import { footOn, remainingGoal } from './geometry.ts';
-import { type GeoObject, isStraight, placeOf, transformed } from './objects.ts';
+import { type GeoObject, isStraight, type LineObject, placeOf, transformed } from './objects.ts';
 import { type Figure, FRAME, type Handles, type Puzzle, TOLERANCE } from './puzzle.ts';
 import type { Problem, Step } from './steps.ts';
 import { type Trace, trace } from './trace.ts';
@@ -45,9 +45,13 @@ export function landmarks(objects: readonly GeoObject[]): Point[] {
     return [subtract(object.center, corner), add(object.center, corner)];
   });
   const lines = objects.filter(isStraight).filter(({ type }) => type === 'line');
-  if (marks.length < 2) return [...marks, ...lines.flatMap(({ a, b }) => [a, b])];
+  if (marks.length === 0) return lines.flatMap(({ a, b }) => [a, b]);
   const middle = meanPoint(marks);
-  return [...marks, ...lines.map((line) => footOn(line, middle))];
+  // One point gives the picture no size, so then a stretch of each line has to.
+  const reaches = marks.length === 1 ? [-0.35, 0.35] : [0];
+  const stretch = (line: LineObject): Point[] =>
+    reaches.map((t) => add(footOn(line, middle), scale(subtract(line.b, line.a), t)));
+  return [...marks, ...lines.flatMap(stretch)];
 }
 
 /** A random turn, mirror, scale and shift that keeps the objects in the frame. */

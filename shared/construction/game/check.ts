@@ -107,12 +107,16 @@ export function judge(puzzle: Puzzle, sketch: Sketch): Verdict {
   const base = trialOf(puzzle, sketch);
   const rounds: Trial[][] = [];
   const holds = (index: number, variant: number, part: number): boolean => {
+    let misses = 0;
     for (const [n, radius] of SHAKES.entries()) {
       rounds[n] ??= shakenTrials(puzzle, base, seededRandom(n), radius, TRIALS).map((trial) => continuous(base, trial));
       const hits = rounds[n].flatMap(({ scene, figure }) =>
         scene[index] ? [meets(scene[index], figure.goals[variant][part], TOLERANCE)] : [],
       );
-      if (hits.length >= ENOUGH_TRIALS) return hits.every(Boolean);
+      if (hits.length < ENOUGH_TRIALS) continue;
+      if (hits.every(Boolean)) return true;
+      // Two close crossings can swap unnoticed, so a miss counts only if a smaller move shows one too.
+      if (++misses === 2) break;
     }
     return false;
   };

@@ -25,12 +25,12 @@ function placesIn(entries: readonly XmlElement[]): Map<string, Point> {
     const place: Point = [Number(x) / Number(z), -Number(y) / Number(z)];
     return entry.attributes.type === 'point' && place.every(Number.isFinite) ? [[entry.attributes.label, place]] : [];
   });
-  const fit = fitInSquare(
+  const intoFrame = fitInSquare(
     places.map(([, place]) => place),
     FRAME,
     FRAME / 6,
   );
-  return new Map(places.map(([label, place]) => [label, fit(place)]));
+  return new Map(places.map(([label, place]) => [label, intoFrame(place)]));
 }
 
 /** The ruler-and-compass part of a .ggb file. Throws `InputError` for a file that has none, or is no .ggb. */

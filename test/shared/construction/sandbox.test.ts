@@ -1,5 +1,4 @@
 import { parseXml } from '@rgrove/parse-xml';
-import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readGeoGebra } from '../../../shared/construction/geogebra/read.ts';
@@ -63,10 +62,9 @@ describe('shared puzzles', () => {
         return error instanceof InputError;
       }
     };
-    fc.assert(
-      fc.property(fc.nat(json.length), fc.nat(9), (at, digit) => expect(outcome(at, digit)).toBe(true)),
-      { numRuns: 1000 },
-    );
+    for (let at = 0; at < json.length; at++) {
+      for (let digit = 0; digit < 10; digit++) expect(outcome(at, digit), `${digit} at ${at}`).toBe(true);
+    }
   });
 
   test.each([
