@@ -70,8 +70,11 @@ export function Board({ bench, items, subject, overlay }: Props): JSX.Element {
         <Shapes items={[...proposed, ...bench.preview(aim?.place, aim?.reach ?? 0)]} view={view} />
         {overlay?.clicks.map((place, i) => (
           <g key={i} class="click" transform={at(place)}>
-            <circle r={10} />
-            <text>{i + 1}</text>
+            <circle r={4} />
+            <circle cx={-13} cy={13} r={9} />
+            <text x={-13} y={13}>
+              {i + 1}
+            </text>
           </g>
         ))}
         {aim?.byKeyboard && <path class="cursor" d="M-16 0h10M16 0H6M0-16v10M0 16V6" transform={at(aim.place)} />}

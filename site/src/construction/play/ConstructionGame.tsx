@@ -2,31 +2,35 @@ import { Clapperboard, Flag } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
-import { traceReference } from '../../../../shared/construction/instances.ts';
+import { landmarks, traceReference } from '../../../../shared/construction/instances.ts';
 import { LEVELS } from '../../../../shared/construction/levels/index.ts';
-import { type GeoObject, isPoint } from '../../../../shared/construction/objects.ts';
+import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/objects.ts';
 import type { SketchStep } from '../../../../shared/construction/program.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { costOfProgram } from '../../../../shared/construction/sketch.ts';
 import { isDrawingTool } from '../../../../shared/construction/tools.ts';
-import { describeSteps } from '../../../../shared/construction/words.ts';
+import { namesFor } from '../../../../shared/construction/words.ts';
+import { boxAround, centreOf } from '../../../../shared/plane/point.ts';
 import { GameShell } from '../../shell/GameShell.tsx';
 import { WithGame } from '../../shell/WithGame.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
 import { usePlayback } from '../../ui/use-playback.ts';
+import { addressOf } from '../address.ts';
 import { Board } from '../board/Board.tsx';
 import { BoardHelp } from '../board/BoardHelp.tsx';
 import { ToolBar } from '../board/ToolBar.tsx';
+import { TOOL_TABLE } from '../board/tool-table.ts';
 import { useBench } from '../board/use-bench.ts';
 import { gameItems } from './game-items.ts';
-import { addressOf } from './LevelMap.tsx';
 import { achievementOf, recordAchievement } from './progress.ts';
 import { Refusal, refusalText } from './Refusal.tsx';
 import { Stars } from './Stars.tsx';
 import { type PlayedGame, useHints } from './use-hints.ts';
 
 const REPLAY_MS = 550;
+/** A small figure is not blown up to fill the board, since circles have to fit round it. */
+const LEAST_ROOM = 120;
 
 const RULES = (
   <p>
@@ -36,10 +40,12 @@ const RULES = (
   </p>
 );
 
-/** The givens and every goal, with room for the points that a construction needs. */
+/** The givens and every goal, with room for the handles and for the points that a construction needs. */
 function subjectOf({ figure, handles }: Puzzle): GeoObject[] {
   const start = figure(handles);
-  return [...start.given, ...start.goals.flat(), ...(traceReference(start)?.objects.filter(isPoint) ?? [])];
+  const points = [...Object.values(handles).map(pointAt), ...(traceReference(start)?.objects.filter(isPoint) ?? [])];
+  const objects = [...start.given, ...start.goals.flat(), ...points];
+  return [...objects, { type: 'circle', center: centreOf(boxAround(landmarks(objects))), radius: LEAST_ROOM }];
 }
 
 function NextLink({ puzzle }: { readonly puzzle: Puzzle }): JSX.Element {
@@ -60,11 +66,12 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   const variants = state.verdict.reached.length;
 
   const draw = (steps: readonly SketchStep[]): void => {
-    const made = describeSteps(bench.names, steps);
+    const made = namesFor(bench.names, steps).at(-1);
     game.play({ steps });
     const { counterexample } = game.state.verdict;
     if (counterexample && !state.verdict.counterexample) game.say(refusalText(counterexample));
-    else if (!game.solved) game.say(`Step ${game.moves.length}: ${made.join(' ')}`);
+    else if (!game.solved)
+      game.say(`${TOOL_TABLE[bench.tool].label} ${made} made. ${TOOL_TABLE[bench.tool].prompts[0]}`);
     else if (variants > 1)
       game.say(`${achievementOf(game.id)?.variants.length ?? game.state.found.length} of ${variants} variants found.`);
   };

@@ -5,11 +5,11 @@ import { CHAPTERS, LEVELS } from '../../../../shared/construction/levels/index.t
 import { puzzleItems } from '../../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../../shared/construction/picture/layout.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
+import { addressOf } from '../address.ts';
 import { Diagram } from '../Diagram.tsx';
 import { achievementOf } from './progress.ts';
 import { Stars } from './Stars.tsx';
 
-export const addressOf = (id: string): string => `/construction?p=${id}`;
 const countSolved = (levels: readonly Puzzle[]): string =>
   `${levels.filter(({ id }) => achievementOf(id)).length} of ${levels.length}`;
 

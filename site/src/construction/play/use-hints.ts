@@ -64,7 +64,7 @@ export function useHints(game: PlayedGame, { scene, names, isHolding }: Bench): 
   const propose = ([next]: Step[][]): void => {
     game.countHint();
     setAdvice({ state, steps: next });
-    game.say(`${describeSteps(names, next).join(' ')} Press Hint again to have it drawn.`);
+    game.say(`${describeSteps(names, next).join(' ')} Hint again draws it.`);
   };
 
   return {

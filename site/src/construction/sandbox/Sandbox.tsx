@@ -12,8 +12,9 @@ import {
   toggled,
 } from '../../../../shared/construction/sandbox/drawing.ts';
 import { dragged, extended } from '../../../../shared/construction/sketch.ts';
+import type { Step } from '../../../../shared/construction/steps.ts';
 import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/tools.ts';
-import { describeSteps } from '../../../../shared/construction/words.ts';
+import { namesFor } from '../../../../shared/construction/words.ts';
 import { messageOf } from '../../../../shared/errors.ts';
 import { HistoryButtons } from '../../shell/HistoryButtons.tsx';
 import '../../shell/shell.css';
@@ -23,6 +24,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Board } from '../board/Board.tsx';
 import { BoardHelp } from '../board/BoardHelp.tsx';
 import { ToolBar } from '../board/ToolBar.tsx';
+import { TOOL_TABLE } from '../board/tool-table.ts';
 import { useBench } from '../board/use-bench.ts';
 import { drawingItems } from './drawing-items.ts';
 import { Files } from './Files.tsx';
@@ -59,14 +61,19 @@ export function Sandbox(): JSX.Element {
     draft.push(next);
     setRemark({ on: next, text });
   };
+  const say = (text: string): void => setRemark({ on: drawing, text });
   const draw = (steps: readonly SketchStep[]): void => {
+    const { program } = extended(BLANK_PAGE, sketch, steps);
+    change(
+      { ...drawing, program },
+      `${TOOL_TABLE[steps[steps.length - 1].tool].label} ${namesFor([], program).at(-1)} made.`,
+    );
+  };
+  const keep = (steps: readonly Step[]): void => {
     try {
-      change(
-        { ...drawing, program: extended(BLANK_PAGE, sketch, steps).program },
-        describeSteps(bench.names, steps).at(-1),
-      );
+      draw(renumbered(steps, drawing.given, drawing.program.length));
     } catch (error) {
-      change({ ...drawing }, messageOf(error));
+      say(messageOf(error));
     }
   };
   const mark = (kind: Mark, index: number): void => {
@@ -85,7 +92,7 @@ export function Sandbox(): JSX.Element {
     onDraw: draw,
     onDrag: (grip, to) => change({ ...drawing, program: (dragged(BLANK_PAGE, sketch, grip, to) ?? sketch).program }),
     onMark: mark,
-    onSay: (text) => setRemark({ on: drawing, text }),
+    onSay: say,
   });
   const items = useMemo(() => drawingItems(drawing, bench.scene), [drawing, bench.scene]);
 
@@ -116,12 +123,7 @@ export function Sandbox(): JSX.Element {
         )}
       </section>
       <div class="stack sandbox-panel">
-        <Solving
-          drawing={drawing}
-          tools={tools}
-          onTools={setTools}
-          onKeep={(steps) => draw(renumbered(steps, drawing.given, drawing.program.length))}
-        />
+        <Solving drawing={drawing} tools={tools} onTools={setTools} onKeep={keep} />
         <Sharing puzzle={{ ...drawing, title, tools }} onTitle={setTitle} />
         <Files drawing={drawing} title={title} onOpen={replace} />
       </div>

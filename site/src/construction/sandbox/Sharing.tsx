@@ -7,7 +7,7 @@ import { ShareDialog } from '../../shell/ShareDialog.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Pending } from '../../ui/Pending.tsx';
 import { useTask } from '../../ui/use-task.ts';
-import { addressOf } from '../play/LevelMap.tsx';
+import { addressOf } from '../address.ts';
 
 export function Sharing({
   puzzle,

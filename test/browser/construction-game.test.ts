@@ -1,0 +1,161 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from 'vitest';
+import { today } from '../../shared/calendar.ts';
+import { parsePuzzleId } from '../../shared/construction/id.ts';
+import { dailyLevel } from '../../shared/construction/levels/index.ts';
+import { middle, turned } from '../../shared/construction/levels/shapes.ts';
+import { isPoint, placeOf } from '../../shared/construction/objects.ts';
+import { between } from '../../shared/plane/point.ts';
+import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { board, dragOn, screenPlace, useTool, viewOn } from '../support/construction-play.ts';
+
+const open = useBrowser();
+const play = (id, options) => open(`/construction?p=${id}`, options);
+const curvesOn = (page, role) => board(page).locator(`.${role}.curve`).count();
+
+/** Clicks through the reference. A free point is where the click landed, so these levels need none. */
+async function finish(page, id, options) {
+  const { figure, handles } = parsePuzzleId(id);
+  const { reference, goals } = figure(handles);
+  for (const [tool, ...inputs] of reference) {
+    expect(await page.getByText('Solved in').count()).toBe(0);
+    await useTool(
+      page,
+      tool,
+      inputs.map((input) => (input.type ? between(input.a, input.b, 0.3) : input)),
+      options,
+    );
+  }
+  for (const part of goals[0].filter(isPoint)) await useTool(page, 'point', [placeOf(part)], options);
+}
+
+test.each(['alpha-13', 'beta-03', 'gamma-08', 'delta-03', 'epsilon-12', 'zeta-09'])(
+  '%s is finished by mouse at its best L',
+  async (id) => {
+    const page = await play(id);
+    await finish(page, id);
+    await seeText(page, `with ${parsePuzzleId(id).best.L}L`);
+  },
+);
+
+test('a level is finished by touch, and two fingers zoom', async () => {
+  const page = await play('gamma-05', PHONE);
+  await finish(page, 'gamma-05', { touch: true });
+  await seeText(page, 'Solved in');
+  const { zoom, centre } = await viewOn(page);
+  const { x, y } = await screenPlace(page, centre);
+  const devtools = await page.context().newCDPSession(page);
+  for (const [type, apart] of [
+    ['touchStart', 30],
+    ['touchMove', 45],
+    ['touchMove', 60],
+  ]) {
+    await devtools.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: [-1, 1].map((side, id) => ({ id, x: x + side * apart, y })),
+    });
+  }
+  await expect.poll(async () => (await viewOn(page)).zoom / zoom).toBeCloseTo(2, 1);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+});
+
+test('a level is finished by keyboard alone', async () => {
+  const page = await play('alpha-09');
+  await board(page).focus();
+  const keys = async (...all) => {
+    for (const key of all) await page.keyboard.press(key);
+  };
+  await keys('c', 'n', 'Enter', 'Escape');
+  for (const tool of ['l', 'b']) await keys(tool, 'n', 'Enter', 'n', 'n', 'Enter');
+  await keys('p', 'n', 'n', 'n');
+  await seeText(page, 'Crossing of a and b');
+  await keys('Enter');
+  await seeText(page, 'with 2L 4E');
+});
+
+test('a midpoint by eye is refused, with the instance where it breaks', async () => {
+  const page = await play('alpha-09');
+  const { A, B } = parsePuzzleId('alpha-09').handles;
+  await useTool(page, 'line', [A, B]);
+  await useTool(page, 'point', [middle(A, B)]);
+  await seeText(page, 'only by eye');
+  await page.getByRole('img', { name: 'misses the goal' }).waitFor();
+  expect(await page.getByText('Solved in').count()).toBe(0);
+  await button(page, 'Undo').click();
+  await page.getByRole('img', { name: 'misses the goal' }).waitFor({ state: 'detached' });
+});
+
+test('a construction follows a dragged given, survives a reload and earns every star', async () => {
+  const page = await play('alpha-05');
+  const { A, B: start } = parsePuzzleId('alpha-05').handles;
+  const B = [320, 280];
+  await useTool(page, 'circle', []);
+  await dragOn(page, A, start);
+  await dragOn(page, start, A);
+  await useTool(page, 'move', []);
+  await dragOn(page, start, B);
+  await page.reload();
+  await seeText(page, 'Used: 2L 2E');
+  for (const degrees of [60, -60]) for (const end of [A, B]) await useTool(page, 'line', [end, turned(B, A, degrees)]);
+  await seeText(page, '2 of 2 variants');
+  await button(page, 'Replay').click();
+  await expect.poll(() => curvesOn(page, 'drawn')).toBeLessThan(3);
+  await expect.poll(() => curvesOn(page, 'drawn')).toBe(6);
+  await page.goto('/construction');
+  await seeText(page, /1 of 68 levels solved, 3 of/);
+});
+
+test('the next curve is previewed, the goal can be shown, and the wheel zooms', async () => {
+  const page = await play('alpha-05');
+  const { A } = parsePuzzleId('alpha-05').handles;
+  await useTool(page, 'circle', [A]);
+  const { x, y } = await screenPlace(page, [250, 200]);
+  await page.mouse.move(x, y);
+  await expect.poll(() => curvesOn(page, 'preview')).toBe(1);
+  await page.keyboard.press('Escape');
+  await expect.poll(() => curvesOn(page, 'preview')).toBe(0);
+  await page.keyboard.press('g');
+  await expect.poll(() => curvesOn(page, 'goal')).toBe(2);
+  const { zoom } = await viewOn(page);
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await viewOn(page)).zoom).toBeGreaterThan(zoom);
+});
+
+test('hints go on from the player’s own free point', async () => {
+  const page = await play('alpha-06');
+  const { O } = parsePuzzleId('alpha-06').handles;
+  await useTool(page, 'circle', [O, [O[0] + 80, O[1]]]);
+  for (let i = 0; i < 2; i++) {
+    await button(page, 'Hint').click();
+    await seeText(page, 'Hint again draws it');
+    expect(await curvesOn(page, 'proposed')).toBe(1);
+    await button(page, 'Hint').click();
+  }
+  await seeText(page, 'with 3L 3E and 2 hints');
+});
+
+test('a solution that was shown earns nothing', async () => {
+  const page = await play('alpha-09');
+  await button(page, 'Show solution').click();
+  await seeText(page, 'That is one solution');
+  await page.goto('/construction');
+  await seeText(page, /^0 of 68 levels solved/);
+});
+
+test('the daily page opens today’s level, and a damaged link says so', async () => {
+  const page = await open('/construction/daily');
+  await page.getByRole('heading', { name: dailyLevel(today()).title }).waitFor();
+  await page.goto('/construction?p=c1.WyJ');
+  await seeText(page, 'cut short or garbled');
+});
+
+test.each(['/construction', '/construction?p=zeta-09', '/construction/sandbox'])(
+  '%s passes the accessibility rules',
+  async (path) => {
+    const page = await open(path);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual(
+      [],
+    );
+  },
+);
