@@ -136,7 +136,7 @@ export const MOTIONS: Chapter = {
         'Draw the circle around C whose radius equals AB, with a compass that forgets its opening when lifted.',
       tools: toolsUpTo('parallel'),
       best: [4, 5],
-      free: { A: [110, 300], B: [203, 213], C: [337, 283] },
+      free: { A: [110, 300], B: [157, 227], C: [367, 283] },
       layout: ({ A, B, C }) => {
         const D = shifted(C, A, B);
         return {
@@ -147,6 +147,8 @@ export const MOTIONS: Chapter = {
             ['parallel', line(A, C), B],
             ['circle', C, D],
           ],
+          // Any nearer, the circle round A through B meets the bisector of AC: a shortcut that does not always work.
+          sound: Math.min(distance(A, C), distance(B, C)) > 2.1 * distance(A, B) && angle(A, C, B) > 8,
         };
       },
     }),
