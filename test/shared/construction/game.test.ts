@@ -44,28 +44,21 @@ describe.each(LEVELS)('$id', ({ id }) => {
     if (game.puzzle.best) expect(game.state.score.L).toBe(game.puzzle.best.L);
     expect(game.state.found).toContain(0);
   });
+});
 
-  test('the goal, traced exactly through free points, is refused', () => {
-    const game = startGame(id);
-    for (const part of game.figure().goals[0]) {
-      const places =
-        part.type === 'point'
-          ? [[part.x, part.y]]
-          : part.type === 'circle'
-            ? [part.center, [part.center[0] + part.radius, part.center[1]]]
-            : [part.a, part.b];
-      const size = game.scene().length;
-      const curve =
-        part.type === 'point' ? [] : [{ tool: part.type === 'circle' ? 'circle' : 'line', args: [size, size + 1] }];
-      game.play({
-        steps: [
-          ...places.map((at) => ({ tool: 'point', args: [], at })),
-          ...curve.filter(({ tool }) => game.puzzle.tools.includes(tool)),
-        ],
-      });
-    }
-    expect(game.state.found).toEqual([]);
-  });
+const withRulerAndCompass = LEVELS.filter(({ tools }) => tools.includes('line') && tools.includes('circle'));
+
+test.each(withRulerAndCompass)('the goal of $id, traced exactly through free points, is refused', ({ id }) => {
+  const game = startGame(id);
+  const free = (at) => ({ tool: 'point', args: [], at });
+  for (const { type, x, y, a, b, center, radius } of game.figure().goals[0]) {
+    const args = [game.scene().length, game.scene().length + 1];
+    if (type === 'point') game.play({ steps: [free([x, y])] });
+    else if (center) game.play({ steps: [free(center), free([center[0] + radius, center[1]]), { tool: type, args }] });
+    else game.play({ steps: [free(a), free(b), { tool: 'line', args }] });
+  }
+  expect(game.state.found).toEqual([]);
+  expect(game.state.verdict.counterexample.wasExact).toBe(true);
 });
 
 test('a construction by eye is refused, with an instance where it plainly misses', () => {

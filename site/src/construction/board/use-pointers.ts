@@ -50,7 +50,8 @@ export function usePointers(
   const end = (event: BoardEvent): void => {
     pointers.delete(event.pointerId);
     drag.current.mode = 'pan';
-    if (event.pointerType === 'touch') setAim(undefined);
+    // Until the pointer moves again, no preview hides what the click has done.
+    setAim(undefined);
   };
 
   return {

@@ -97,7 +97,7 @@ export function Sandbox(): JSX.Element {
   const items = useMemo(() => drawingItems(drawing, bench.scene), [drawing, bench.scene]);
 
   return (
-    <div class="workbench">
+    <div class="workbench sandbox">
       <section class="game" aria-label="Sandbox">
         <div class="game-head">
           <h1>{BLANK_PAGE.title}</h1>

@@ -7,7 +7,7 @@ import { viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { present } from '../../../../shared/construction/program.ts';
 import { TOLERANCE } from '../../../../shared/construction/puzzle.ts';
 import type { ConstructionAnswer } from '../../../../shared/construction/solver/contract.ts';
-import type { Problem } from '../../../../shared/construction/steps.ts';
+import type { Cost, Problem } from '../../../../shared/construction/steps.ts';
 import { describeSteps, namesFor } from '../../../../shared/construction/words.ts';
 import { Button } from '../../ui/Button.tsx';
 import { plural } from '../../ui/format.ts';
@@ -19,11 +19,12 @@ export interface Solved {
   readonly problem: Problem;
   /** Of the givens. */
   readonly names: readonly string[];
+  readonly minimized: keyof Cost;
   readonly answer: ConstructionAnswer;
 }
 
-function verdict({ status, cost, minimal }: ConstructionAnswer): string {
-  if (cost) return `Solved in ${cost.L}L ${cost.E}E${minimal ? ', and nothing is cheaper' : ''}.`;
+function verdict({ minimized, answer: { status, cost, minimal } }: Solved): string {
+  if (cost) return `Solved in ${cost.L}L ${cost.E}E${minimal ? `; no lower ${minimized} is possible` : ''}.`;
   return status === 'unsolvable'
     ? 'These tools cannot construct the goal.'
     : 'No construction was found within the budget. There may be none, or more tools may help.';
@@ -93,7 +94,7 @@ export function Solution({ solved }: { readonly solved: Solved }): JSX.Element {
   return (
     <div class="stack">
       <p role="status">
-        <strong>{verdict(answer)}</strong> <span class="soft">Searched {plural(answer.stats.nodes, 'position')}.</span>
+        <strong>{verdict(solved)}</strong> <span class="soft">Searched {plural(answer.stats.nodes, 'position')}.</span>
       </p>
       {answer.steps.length > 0 && <Steps {...solved} />}
       {answer.stats.branching && (

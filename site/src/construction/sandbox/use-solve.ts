@@ -35,7 +35,7 @@ export function useSolve(drawing: Drawing): Solving {
       const names = namesFor([], drawing.program);
       const onProgress: ConstructionRequest['onProgress'] = (share, best) => setProgress({ share, best: best?.cost });
       const answer = await solver.run((api) => api.solve({ ...problem, ...options }, proxy(onProgress)));
-      return { problem, names: drawing.given.map((index) => names[index]), answer };
+      return { problem, names: drawing.given.map((index) => names[index]), minimized: options.minimize, answer };
     });
   return { ...task, ...progress, start, cancel };
 }
