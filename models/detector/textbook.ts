@@ -199,7 +199,7 @@ export const TEXTBOOK = Object.keys(MAKERS);
 export function textbookProblem(name: string, random: Random): Problem {
   const [given, goal] = MAKERS[name]((low, high) => low + random() * (high - low));
   const [turn, zoom, mirror] = [random() * 7, 1 + random() * 0.35, random() < 0.5 ? -1 : 1];
-  const place = (object) =>
+  const place = (object: GeoObject): GeoObject =>
     transformed(object, ([x, y]) => add([256, 256], rotate([zoom * mirror * x, zoom * y], turn)));
   return { given: given.map(place), goals: [goal.map(place)], tools: TOOL_NAMES };
 }
