@@ -5,12 +5,14 @@ import { clicksOf } from '../../shared/construction/detector/choose/clicks.ts';
 import { Describer } from '../../shared/construction/detector/choose/features.ts';
 import { type Layout, layoutOf } from '../../shared/construction/detector/choose/layout.ts';
 import { outcomeOf, pointClicked } from '../../shared/construction/detector/environment.ts';
+import { inPixels, openingOf } from '../../shared/construction/detector/opening.ts';
 import type { Percept } from '../../shared/construction/detector/percept.ts';
 import { type Moment, PICTURE_SIZE } from '../../shared/construction/detector/render.ts';
 import { gap, meets } from '../../shared/construction/geometry.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { CHAPTERS } from '../../shared/construction/levels/index.ts';
 import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/objects.ts';
+import { TOLERANCE } from '../../shared/construction/puzzle.ts';
 import { Shape } from '../../shared/construction/shape.ts';
 import { type Problem, replay, resultOf } from '../../shared/construction/steps.ts';
 import type { Tool } from '../../shared/construction/tools.ts';
@@ -19,7 +21,6 @@ import { add, type Point } from '../../shared/plane/point.ts';
 import { pick, seededRandom, shuffled } from '../../shared/random.ts';
 import { emit, streamSeed } from '../training/stream.ts';
 import { inventProblem } from './invent.ts';
-import { EXACT, inPixels, openingOf } from './scenes.ts';
 import { shortPlans } from './teacher.ts';
 
 const INVENTED_SHARE = 0.4;
@@ -60,7 +61,7 @@ function blurred({ state, goal, previous }: Moment): Percept {
 }
 
 const outcome = (moment: Moment, layout: Layout, candidate: Candidate): ReturnType<typeof outcomeOf> =>
-  outcomeOf(moment, { tool: candidate.tool, clicks: clicksOf(layout, candidate) }, EXACT);
+  outcomeOf(moment, { tool: candidate.tool, clicks: clicksOf(layout, candidate) }, TOLERANCE);
 
 function roughlyEqual({ shape }: Candidate, curve: Curve): boolean {
   const exact = Shape.of(curve);
@@ -87,8 +88,8 @@ function rightMoves(
   const freePoints = layout.spots
     .filter(({ kind }) => kind === 'free')
     .map(({ x, y }) => {
-      const target = pointClicked(moment.state, [x, y], EXACT);
-      return typeof target === 'number' ? pointAt([x, y]) : resultOf(target, moment.state, EXACT);
+      const target = pointClicked(moment.state, [x, y], TOLERANCE);
+      return typeof target === 'number' ? pointAt([x, y]) : resultOf(target, moment.state, TOLERANCE);
     });
   const plans = shortPlans([...moment.state, ...freePoints], moment.goal, tools, hints);
   hints.splice(0, hints.length, ...plans.slice(0, 2).flat());
@@ -137,7 +138,7 @@ for (;;) {
       play(
         instance,
         chapter,
-        inPixels(replay(instance.given, instance.reference, EXACT).slice(instance.given.length)).filter(isCurve),
+        inPixels(replay(instance.given, instance.reference, TOLERANCE).slice(instance.given.length)).filter(isCurve),
       );
     }
   } catch (error) {

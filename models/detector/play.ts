@@ -1,9 +1,10 @@
 import { outcomeOf } from '../../shared/construction/detector/environment.ts';
+import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { DEFAULT_PEN, type Moment, PICTURE_SIZE, renderMoment } from '../../shared/construction/detector/render.ts';
 import { type DetectorNetworks, type Suggestion, suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { searchHypotheses } from '../../shared/construction/detector/tree-search.ts';
+import { TOLERANCE } from '../../shared/construction/puzzle.ts';
 import type { Problem } from '../../shared/construction/steps.ts';
-import { EXACT, openingOf } from './scenes.ts';
 
 const MAX_STEPS = 16;
 
@@ -18,7 +19,7 @@ export async function finishesGreedily(
   for (let step = 0; step < MAX_STEPS && moment.goal.length > 0; step++) {
     const [top] = (await suggestMoves(networks, renderMoment(moment, size, size, pen), problem.tools)).suggestions;
     if (!top) return false;
-    moment = outcomeOf(moment, top, EXACT)?.moment ?? { ...moment, previous: moment.state };
+    moment = outcomeOf(moment, top, TOLERANCE)?.moment ?? { ...moment, previous: moment.state };
   }
   return moment.goal.length === 0;
 }
@@ -26,6 +27,11 @@ export async function finishesGreedily(
 export async function finishesWithSearch(networks: DetectorNetworks, problem: Problem): Promise<boolean> {
   const suggest = async (moment: Moment): Promise<readonly Suggestion[]> =>
     (await suggestMoves(networks, renderMoment(moment), problem.tools)).suggestions;
-  const { path } = await searchHypotheses(openingOf(problem), { suggest, tolerance: EXACT, maxNodes: 30, width: 4 });
+  const { path } = await searchHypotheses(openingOf(problem), {
+    suggest,
+    tolerance: TOLERANCE,
+    maxNodes: 30,
+    width: 4,
+  });
   return path !== undefined;
 }

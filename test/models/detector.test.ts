@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { finishesGreedily, finishesWithSearch } from '../../models/detector/play.ts';
-import { inPixels } from '../../models/detector/scenes.ts';
 import { loadModel } from '../../models/node.ts';
+import { inPixels } from '../../shared/construction/detector/opening.ts';
 import { DEFAULT_PEN, renderMoment } from '../../shared/construction/detector/render.ts';
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { hypothesesFrom } from '../../shared/construction/detector/tree-search.ts';

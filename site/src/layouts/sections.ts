@@ -27,6 +27,7 @@ export const SECTIONS: readonly Section[] = [
       { label: 'Levels', href: '/construction' },
       { label: 'Daily', href: '/construction/daily' },
       { label: 'Sandbox', href: '/construction/sandbox' },
+      { label: 'Detector', href: '/construction/explorer' },
     ],
   },
 ];

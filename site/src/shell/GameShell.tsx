@@ -21,6 +21,8 @@ interface Props {
   readonly tools: ComponentChildren;
   readonly help: ComponentChildren;
   readonly onHint: () => void;
+  /** Other kinds of help, beside the hint. */
+  readonly moreHints?: ComponentChildren;
   readonly onSolution: () => void;
   /** What a win is worth, in place of the number of moves. */
   readonly score?: string;
@@ -57,6 +59,7 @@ export function GameShell({
   tools,
   help,
   onHint,
+  moreHints,
   onSolution,
   score,
   next,
@@ -95,6 +98,7 @@ export function GameShell({
             onClick={() => game.restart()}
           />
           <Button label="Hint" shortcut="H" icon={Lightbulb} disabled={game.solved} onClick={onHint} />
+          {moreHints}
           <Button label="Show solution" icon={Eye} iconOnly disabled={game.solved} onClick={onSolution} />
         </div>
       </div>

@@ -1,4 +1,4 @@
-import { Clapperboard, Flag } from 'lucide-preact';
+import { Clapperboard, Flag, Sparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
@@ -159,6 +159,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
         </>
       }
       onHint={hints.hint}
+      moreHints={<Button label="Suggest" icon={Sparkles} iconOnly disabled={game.solved} onClick={hints.suggest} />}
       onSolution={hints.reveal}
       score={state.score && `${state.score.L}L ${state.score.E}E`}
       next={<NextLink puzzle={puzzle} />}

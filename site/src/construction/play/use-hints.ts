@@ -21,6 +21,8 @@ interface Hints {
   readonly overlay?: Overlay;
   /** Shows the next move, or makes the one that is shown. */
   hint(): void;
+  /** The same, with the move that the detector reads from a picture of the board. */
+  suggest(): void;
   reveal(): void;
 }
 
@@ -44,16 +46,12 @@ export function useHints(game: PlayedGame, { scene, names, isHolding }: Bench): 
   const { state } = game;
   const steps = advice?.state === state ? advice.steps : undefined;
 
-  const withWayOn = async (use: (moves: Step[][]) => void): Promise<void> => {
+  const whileSearching = async (message: string, work: () => Promise<void>): Promise<void> => {
     if (searching.current === state) return;
     searching.current = state;
-    game.say('Looking for a way on…');
+    game.say(message);
     try {
-      const moves = await solver.run((api) => api.wayOn(game.id, { handles: state.handles, program: state.program }));
-      if (game.state !== state) return;
-      checkLength(state.program.length + moves.flat().length);
-      if (moves.length > 0) use(moves);
-      else game.say('No way on was found from here. Undo a few moves, or try the givens in another position.');
+      await work();
     } catch (error) {
       game.say(messageOf(error));
     } finally {
@@ -61,15 +59,38 @@ export function useHints(game: PlayedGame, { scene, names, isHolding }: Bench): 
     }
   };
 
-  const propose = ([next]: Step[][]): void => {
+  const withWayOn = (use: (moves: Step[][]) => void): Promise<void> =>
+    whileSearching('Looking for a way on…', async () => {
+      const moves = await solver.run((api) => api.wayOn(game.id, { handles: state.handles, program: state.program }));
+      if (game.state !== state) return;
+      checkLength(state.program.length + moves.flat().length);
+      if (moves.length > 0) use(moves);
+      else game.say('No way on was found from here. Undo a few moves, or try the givens in another position.');
+    });
+
+  const propose = (next: readonly Step[], remark: string): void => {
     game.countHint();
     setAdvice({ state, steps: next });
-    game.say(`${describeSteps(names, next).join(' ')} Hint again draws it.`);
+    game.say(`${describeSteps(names, next).join(' ')} ${remark}`);
   };
+
+  const askDetector = (): Promise<void> =>
+    whileSearching('Looking at the picture…', async () => {
+      const { adviceFor } = await import('../detector/advise.ts');
+      const found = await adviceFor(game.puzzle, state, (share) =>
+        game.say(`Loading the network, once: ${Math.round(100 * share)}%`),
+      );
+      if (game.state !== state) return;
+      if (!found) throw new Error('The network sees no move here. Try a hint.');
+      checkLength(state.program.length + found.steps.length);
+      propose(found.steps, `${found.source} Suggest again draws it.`);
+    });
 
   return {
     overlay: steps && !isHolding ? overlayOf(scene, steps) : undefined,
-    hint: (): void => void (steps ? game.play({ steps }) : withWayOn(propose)),
+    hint: (): void =>
+      void (steps ? game.play({ steps }) : withWayOn(([next]) => propose(next, 'Hint again draws it.'))),
+    suggest: (): void => void (steps ? game.play({ steps }) : askDetector()),
     reveal: (): void =>
       void withWayOn((moves) =>
         game.reveal(

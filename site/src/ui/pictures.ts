@@ -1,0 +1,23 @@
+import { InputError } from '../../../shared/errors.ts';
+import { type Raster, shrinkFactor } from '../../../shared/picture/raster.ts';
+
+/** Any picture that the browser can read, upright and scaled down to at most `side` pixels. */
+export async function rasterFrom(file: Blob, side: number): Promise<Raster> {
+  const bitmap = await createImageBitmap(file).catch(() => {
+    throw new InputError('This file could not be read as a picture. PNG and JPEG work.');
+  });
+  const factor = shrinkFactor(bitmap, side);
+  const [width, height] = [bitmap.width, bitmap.height].map((size) => Math.max(1, Math.round(size / factor)));
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  if (!context) throw new Error('This browser cannot read the pixels of a picture.');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, 0, 0, width, height);
+  bitmap.close();
+  return { width, height, data: context.getImageData(0, 0, width, height).data };
+}
+
+export function pictureUrl({ width, height, data }: Raster): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
+  return canvas.toDataURL();
+}
