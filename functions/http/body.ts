@@ -6,6 +6,8 @@ export function mediaTypeOf(request: Request): string {
   return (request.headers.get('content-type') ?? '').split(';')[0].trim().toLowerCase();
 }
 
+export const isJsonType = (type: string): boolean => /^application\/(.+\+)?json$/.test(type);
+
 /** `curl -d` says form data unless told otherwise, and some clients say nothing. */
 export function isUnlabelled(type: string): boolean {
   return type === '' || type === 'application/octet-stream' || type === 'application/x-www-form-urlencoded';
@@ -27,7 +29,7 @@ export async function readBytes(request: Request, limit: number): Promise<Uint8A
 
 export async function readJson(request: Request): Promise<unknown> {
   const type = mediaTypeOf(request);
-  if (!isUnlabelled(type) && !/^application\/(.+\+)?json$/.test(type)) {
+  if (!isUnlabelled(type) && !isJsonType(type)) {
     throw new InputError(`This route reads application/json, not ${type}.`, 'unsupported');
   }
   return parseJson(decodeText(await readBytes(request, LIMITS.jsonBytes)));

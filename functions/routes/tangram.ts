@@ -1,14 +1,30 @@
 import { today } from '../../shared/calendar.ts';
+import { InputError } from '../../shared/errors.ts';
+import { LIMITS } from '../../shared/limits.ts';
 import { dailyTangram } from '../../shared/tangram/generate/daily.ts';
 import { generatePuzzles } from '../../shared/tangram/generate/generate.ts';
+import { isSilhouetteJson } from '../../shared/tangram/input/json.ts';
+import { solveFile } from '../../shared/tangram/input/solve-file.ts';
 import type { StoredModel } from '../../shared/tangram/rank/statistics.ts';
 import { solveTangram } from '../../shared/tangram/solver/solve.ts';
+import { decodeText, parseJson } from '../../shared/text.ts';
+import { validate } from '../../shared/validate.ts';
+import { isJsonType, isUnlabelled, mediaTypeOf, readBytes } from '../http/body.ts';
 import { logError } from '../http/problem.ts';
 import { type App, addRoute } from '../http/route.ts';
 import { DateQuerySchema } from '../schemas/common.ts';
-import { SolveAnswerSchema, SolveRequestSchema } from '../schemas/tangram.ts';
+import { SolveAnswerSchema, SolveQuerySchema, SolveRequestSchema } from '../schemas/tangram.ts';
 import { GenerateAnswerSchema, GenerateQuerySchema, PuzzleSchema } from '../schemas/tangram-generate.ts';
 import { readModel } from '../store/choice-model.ts';
+
+const FILE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'text/csv', 'text/plain'];
+const OTHER_NAMES = [
+  'image/jpg',
+  'text/tab-separated-values',
+  'text/xml',
+  'application/xml',
+  'application/vnd.ms-excel',
+];
 
 /** Generating goes on with the plain blend while the database is away. */
 async function modelIfAvailable(db: D1Database): Promise<StoredModel | null> {
@@ -27,7 +43,25 @@ export function addTangramRoutes(app: App): void {
     summary: 'Cover a silhouette with the seven tans',
     body: SolveRequestSchema,
     answer: SolveAnswerSchema,
-    handle: async ({ body }) => solveTangram(await body()),
+    query: SolveQuerySchema,
+    files: FILE_TYPES,
+    async handle({ query }, c) {
+      const type = mediaTypeOf(c.req.raw);
+      if (!isJsonType(type) && !isUnlabelled(type) && !FILE_TYPES.includes(type) && !OTHER_NAMES.includes(type)) {
+        throw new InputError(
+          `This route reads application/json, ${FILE_TYPES.join(', ')}; not ${type}.`,
+          'unsupported',
+        );
+      }
+      const limit = isJsonType(type) ? LIMITS.jsonBytes : LIMITS.fileBytes;
+      const bytes = await readBytes(c.req.raw, limit);
+      const json =
+        isJsonType(type) || (bytes.length <= LIMITS.jsonBytes && /^\s*\{/.test(decodeText(bytes.subarray(0, 64))))
+          ? parseJson(decodeText(bytes))
+          : undefined;
+      if (json === undefined || isSilhouetteJson(json)) return solveFile(bytes, query);
+      return solveTangram({ ...query, ...validate(SolveRequestSchema, json) });
+    },
   });
 
   addRoute(app, {

@@ -1,6 +1,7 @@
 import { z } from '@hono/zod-openapi';
 import { LIMITS } from '../../shared/limits.ts';
-import { PointSchema, StatusSchema } from './common.ts';
+import { TANGRAM_ALGORITHMS } from '../../shared/tangram/lab/algorithms.ts';
+import { PointSchema, QueryFlagSchema, queryNumber, StatusSchema } from './common.ts';
 
 export const OutlineSchema = z
   .array(
@@ -11,7 +12,9 @@ export const OutlineSchema = z
 
 const PieceSchema = z
   .object({
-    kind: z.string().describe('`large`, `medium`, `small`, `square` or `parallelogram`.'),
+    kind: z
+      .string()
+      .describe('`large`, `medium`, `small`, `square` or `parallelogram`; with `pieces`, `piece-1` and so on.'),
     vertices: z.array(PointSchema),
   })
   .openapi('Piece');
@@ -20,7 +23,13 @@ export const SolveRequestSchema = z
   .object({
     outline: OutlineSchema,
     all: z.boolean().optional().describe('List and count every solution.'),
-    algorithm: z.enum(['corner']).optional(),
+    algorithm: z.enum(TANGRAM_ALGORITHMS).optional(),
+    rejections: z
+      .object({ edgeLength: z.boolean().optional(), boundingCircle: z.boolean().optional() })
+      .optional()
+      .describe('For the five classic methods.'),
+    pieces: z.array(z.array(PointSchema)).optional().describe('Polygons to use in place of the seven tans.'),
+    closest: z.boolean().optional().describe('Give the closest fit even for a clean figure that is no tangram.'),
     placed: z.array(PieceSchema).optional().describe('Pieces that must stay where they are.'),
     maxNodes: z.int().min(1).max(LIMITS.tangramNodes).optional().describe('The budget of the search.'),
   })
@@ -36,6 +45,13 @@ export const SolveRequestSchema = z
     },
   });
 
+export const SolveQuerySchema = z.object({
+  all: QueryFlagSchema.optional().describe('The options for a file, as in the JSON request.'),
+  algorithm: z.enum(TANGRAM_ALGORITHMS).optional(),
+  closest: QueryFlagSchema.optional(),
+  maxNodes: queryNumber(1, LIMITS.tangramNodes).int().optional(),
+});
+
 export const SolveAnswerSchema = z
   .object({
     status: StatusSchema,
@@ -46,6 +62,16 @@ export const SolveAnswerSchema = z
       .object({ total: z.int(), upToSymmetry: z.int() })
       .optional()
       .describe('With `all`, once the search is complete.'),
-    stats: z.object({ nodes: z.int() }),
+    closest: z
+      .object({ pieces: z.array(PieceSchema), misfit: z.number() })
+      .optional()
+      .describe('Without a solution, the best arrangement found.'),
+    outline: OutlineSchema.optional().describe('For a file, the silhouette that was read.'),
+    stats: z.object({
+      algorithm: z.enum([...TANGRAM_ALGORITHMS, 'rough-fit']),
+      nodes: z.int(),
+      peakStates: z.int().optional(),
+      fitTests: z.int().optional(),
+    }),
   })
   .openapi('TangramAnswer');

@@ -34,6 +34,10 @@ export const shrinkFactor = ({ width, height }: { width: number; height: number 
 export function shrunk(width: number, height: number, factor: number, valueAt: (pixel: number) => number): Layer {
   const [newWidth, newHeight] = [width, height].map((size) => Math.ceil(size / factor - 1e-9));
   const values = new Float32Array(newWidth * newHeight);
+  if (factor === 1) {
+    for (let pixel = 0; pixel < values.length; pixel++) values[pixel] = valueAt(pixel);
+    return { width, height, values };
+  }
   for (let row = 0; row < newHeight; row++) {
     const top = row * factor;
     const bottom = Math.min(height, top + factor);

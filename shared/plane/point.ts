@@ -52,3 +52,9 @@ export function extentOf(points: readonly Point[]): number {
   const { width, height } = boxAround(points);
   return Math.max(width, height);
 }
+
+/** The foot of the perpendicular from `p` on the line through `a` and `b`. */
+export function footOnLine(p: Point, a: Point, b: Point): Point {
+  const along = subtract(b, a);
+  return between(a, b, dot(subtract(p, a), along) / dot(along, along));
+}

@@ -1,6 +1,9 @@
+import jpeg from 'jpeg-js';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../shared/limits.ts';
+import { encodePng } from '../../shared/picture/png.ts';
 import { answerOf, api, expectProblem, post } from '../support/api.ts';
+import { paint, rawPng } from '../support/pictures.ts';
 import { expectValidSolution, ring } from '../support/tangram.ts';
 
 const outline = [ring(0, 0, 4, 0, 4, 4)];
@@ -60,4 +63,25 @@ test('a wrong route or method is a problem too', async () => {
 test('health and the OpenAPI document answer', async () => {
   expect((await answerOf(api('/health'))).status).toBe('ok');
   expect((await answerOf(api('/openapi.json'))).paths).toHaveProperty(['/api/v1/tangram/solve', 'post', 'requestBody']);
+});
+
+test('a file may be the body, with its options in the query', async () => {
+  const picture = paint(128, ([x, y]) => (y > 14 && x < 114 && x > y ? [0, 0, 0] : [255, 255, 255]));
+  const files = {
+    'image/svg+xml': '<svg><path d="M14 14h100v100z"/></svg>',
+    'image/png': encodePng(picture),
+    'image/jpeg': jpeg.encode(picture, 90).data,
+    'text/csv': 'x,y\n14,14\n114,14\n114,114',
+    'application/geo+json': { type: 'Polygon', coordinates: [ring(14, 14, 114, 14, 114, 114)] },
+  };
+  for (const [type, file] of Object.entries(files)) {
+    const { solutions, count } = await answerOf(post('/tangram/solve?all=true', file, type));
+    expect(count.total, type).toBe(12);
+    expectValidSolution([ring(14, 14, 114, 14, 114, 114)], solutions[0].pieces, 0.05);
+  }
+  await expectProblem(
+    solve(rawPng({ width: 5000, height: 5000, rows: Buffer.alloc(1) }), 'image/png'),
+    413,
+    /5000 × 5000/,
+  );
 });

@@ -28,3 +28,18 @@ export const MIDPOINT_MOMENT = {
   goal: [{ type: 'point', x: 125.15, y: 120.3 }],
   previous: [],
 };
+
+/** A raster whose pixels `colourAt` gives as [r, g, b, a], averaged over four places in each. */
+export function paint(size, colourAt) {
+  const data = new Uint8Array(4 * size * size);
+  for (let pixel = 0; pixel < size * size; pixel++) {
+    const samples = [
+      [0.2, 0.4],
+      [0.6, 0.2],
+      [0.8, 0.6],
+      [0.4, 0.8],
+    ].map(([u, v]) => colourAt([(pixel % size) + u, Math.floor(pixel / size) + v]));
+    for (let c = 0; c < 4; c++) data[4 * pixel + c] = samples.reduce((sum, colour) => sum + (colour[c] ?? 255), 0) / 4;
+  }
+  return { width: size, height: size, data };
+}

@@ -1,13 +1,12 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { unzipSync } from 'fflate';
-import { InputError, messageOf } from '../../errors.ts';
+import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
+import { childrenOf, readXml } from '../../read-xml.ts';
 import { decodeText } from '../../text.ts';
 
 const ENTRY = 'geogebra.xml';
 
-export const childrenOf = (parent: XmlElement | undefined): XmlElement[] =>
-  parent?.children.filter((child) => child instanceof XmlElement) ?? [];
 export const childOf = (parent: XmlElement | undefined, name: string): XmlElement | undefined =>
   childrenOf(parent).find((child) => child.name === name);
 
@@ -35,9 +34,5 @@ export function constructionIn(file: Uint8Array): XmlElement[] {
   checkSize(file.length);
   const xml = unpacked(file);
   if (!xml) throw new InputError(`This is no GeoGebra file: the archive holds no ${ENTRY}.`, 'unsupported');
-  try {
-    return childrenOf(childOf(parseXml(decodeText(xml)).root ?? undefined, 'construction'));
-  } catch (error) {
-    throw new InputError(`The ${ENTRY} in this file is damaged. ${messageOf(error).split('\n')[0]}`);
-  }
+  return childrenOf(childOf(readXml(decodeText(xml), `The ${ENTRY} in this file`), 'construction'));
 }

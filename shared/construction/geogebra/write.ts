@@ -1,12 +1,12 @@
 // A drawing as a GeoGebra file whose objects depend on each other as they do here.
 import { strToU8, zipSync } from 'fflate';
 import type { Point } from '../../plane/point.ts';
+import { element } from '../../xml.ts';
 import { type GeoObject, placeOf } from '../objects.ts';
 import { type Instruction, run, type Scene } from '../program.ts';
 import { FRAME } from '../puzzle.ts';
 import type { Drawing } from '../sandbox/drawing.ts';
 import { namesFor } from '../words.ts';
-import { element } from '../xml.ts';
 
 const PIXELS_PER_UNIT = 50;
 const COLOURS = { given: { r: 41, g: 36, b: 29 }, goal: { r: 168, g: 65, b: 11 }, drawn: { r: 11, g: 98, b: 160 } };

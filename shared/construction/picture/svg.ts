@@ -1,15 +1,15 @@
+import { PALETTE } from '../../palette.ts';
+import { svgDocument } from '../../plane/painting.ts';
 import { rounded } from '../../plane/svg.ts';
+import { element, escapeXml } from '../../xml.ts';
 import { FRAME, type Puzzle } from '../puzzle.ts';
-import { element, escapeXml } from '../xml.ts';
 import { puzzleItems } from './items.ts';
 import { type Item, layOut, type Role, type Shape, viewOf } from './layout.ts';
 
-const PAPER = '#fffdf7';
-const INK = '#29241d';
-const COLOURS: Partial<Record<Role, string>> = { given: INK, goal: '#a8410b', reached: '#0a6b4e' };
+const COLOURS: Partial<Record<Role, string>> = { given: PALETTE.ink, goal: PALETTE.accent, reached: PALETTE.good };
 
 function strokeOf({ role, isPoint, path }: Shape): string {
-  const colour = COLOURS[role] ?? '#0b62a0';
+  const colour = COLOURS[role] ?? PALETTE.cool;
   return element('path', {
     d: path,
     fill: isPoint ? colour : 'none',
@@ -35,12 +35,16 @@ export function svgOf(title: string, items: readonly Item[], width = FRAME, heig
       height,
     ),
   );
-  const lettering = { fill: INK, 'font-family': 'Georgia, serif', 'font-style': 'italic', 'text-anchor': 'middle' };
-  return element(
-    'svg',
-    { xmlns: 'http://www.w3.org/2000/svg', viewBox: `0 0 ${width} ${height}`, width, height, role: 'img' },
-    element('title', {}, escapeXml(title)),
-    element('rect', { width, height, fill: PAPER }),
+  const lettering = {
+    fill: PALETTE.ink,
+    'font-family': 'Georgia, serif',
+    'font-style': 'italic',
+    'text-anchor': 'middle',
+  };
+  return svgDocument(
+    title,
+    width,
+    height,
     ...shapes.filter(({ path }) => path).map(strokeOf),
     element('g', lettering, ...shapes.flatMap(letterOf)),
   );

@@ -1,7 +1,7 @@
 import { distance } from '../../plane/point.ts';
 import { sharedArea, signedArea } from '../../plane/polygon.ts';
 import { TAN_SET } from '../exact/tan.ts';
-import { solveTangram } from '../solver/solve.ts';
+import { searchSilhouette } from '../solver/corner-search.ts';
 import { cornersOf, type Piece, pieceThrough } from './piece.ts';
 import { moveTo, type TangramMove, type TangramPuzzle, type TangramState } from './rules.ts';
 
@@ -26,9 +26,9 @@ function swapped(goal: Goal, first: number): Goal {
 /** Every solution, in each way that the equal pieces can share it out, those that keep most pieces first. */
 function goalsFor({ outline }: TangramPuzzle, state: TangramState): Goal[] {
   const kept = (goal: Goal): number => goal.filter((piece, i) => samePlace(state[i], piece)).length;
-  return solveTangram({ outline, all: true })
-    .solutions.map(({ pieces }) =>
-      pieces.map(pieceThrough).sort((a, b) => TAN_SET.indexOf(a.kind) - TAN_SET.indexOf(b.kind)),
+  return searchSilhouette(outline)
+    .goals.map(({ placed }) =>
+      placed.map(pieceThrough).sort((a, b) => TAN_SET.indexOf(a.kind) - TAN_SET.indexOf(b.kind)),
     )
     .flatMap((goal) => [goal, swapped(goal, TAN_SET.indexOf('large'))])
     .flatMap((goal) => [goal, swapped(goal, TAN_SET.indexOf('small'))])

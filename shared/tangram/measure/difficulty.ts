@@ -1,12 +1,9 @@
-import { LIMITS } from '../../limits.ts';
 import { add, distance, type Point, subtract } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
 import { toPoint } from '../exact/point.ts';
 import { poseOf } from '../exact/tan.ts';
-import { type Board, emptyBoard, hasRoomFor } from '../solver/board.ts';
-import { searchCorners } from '../solver/corner-search.ts';
-import { SEVEN_TANS } from '../solver/pieces.ts';
-import { boundaryRegion } from '../solver/target.ts';
+import { type Board, hasRoomFor } from '../solver/board.ts';
+import { searchSilhouette } from '../solver/corner-search.ts';
 
 export interface Difficulty {
   readonly solutions: number;
@@ -44,9 +41,8 @@ function countLargePlaces(board: Board): number {
 
 /** `outline` is a silhouette of tans at their own size and turn. */
 export function difficultyOf(outline: readonly Ring[]): Difficulty {
-  const board = emptyBoard(boundaryRegion(outline), SEVEN_TANS);
-  const { solutions, nodes } = searchCorners(board, { all: true, maxNodes: LIMITS.tangramNodes });
-  const largePlaces = countLargePlaces(board);
+  const { start, goals: solutions, nodes } = searchSilhouette(outline);
+  const largePlaces = countLargePlaces(start);
   const bits = Math.log2(largePlaces + 1) + Math.log2(nodes / Math.sqrt(solutions.length || 1));
   const difficulty = Math.min(1, Math.max(0, (bits - 6) / 7.5));
   return { solutions: solutions.length, largePlaces, effort: nodes, difficulty };

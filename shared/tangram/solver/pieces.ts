@@ -1,6 +1,7 @@
+import { isConvex } from '../../plane/convex-parts.ts';
 import { distance, heading, type Point, rotate, subtract } from '../../plane/point.ts';
 import { type Ring, sidesOf, signedArea } from '../../plane/polygon.ts';
-import { polygonOf, poseOf, TAN_KINDS, TAN_SET, tanAt } from '../exact/tan.ts';
+import { polygonOf, poseOf, TAN_SET, tanAt } from '../exact/tan.ts';
 
 export interface PlacedPiece {
   readonly kind: string;
@@ -12,15 +13,15 @@ export interface Seat {
   readonly vertices: Ring;
   /** The inside angle at the origin. */
   readonly angle: number;
-  /** The lengths of the edges that leave and reach the origin. */
+  /** The length of the edge that leaves the origin. */
   readonly leaving: number;
-  readonly arriving: number;
 }
 
-/** Equal pieces are one shape with a count, so that swapping them is never tried. */
+/** Equal pieces are one shape, so that swapping them is never tried. */
 export interface Shape {
-  readonly kind: string;
-  readonly count: number;
+  /** One for each piece of this shape. */
+  readonly kinds: readonly string[];
+  readonly isConvex: boolean;
   readonly area: number;
   /** Only those that differ, so that a symmetric piece is tried once. */
   readonly seats: readonly Seat[];
@@ -31,11 +32,11 @@ export interface PieceSet {
   readonly shapes: readonly Shape[];
   readonly area: number;
   readonly sharpestAngle: number;
-  /** Every length that the edges of different pieces make end to end, ascending. */
-  readonly edgeSums: readonly number[];
+  /** Every length that the edges of different pieces make end to end, ascending, if that is a short list. */
+  readonly edgeSums?: readonly number[];
 }
 
-const SAME = 1e-9;
+const SAME = 1e-7;
 
 export function sameVertices(a: Ring, b: Ring, tolerance: number): boolean {
   return a.length === b.length && a.every((point, i) => distance(point, b[i]) <= tolerance);
@@ -47,7 +48,7 @@ export function seatAt(ring: Ring, start: number): Seat {
   const vertices = ring.map((_, i) => rotate(subtract(ring[(start + i) % ring.length], ring[start]), turn));
   const [origin, last] = [vertices[0], vertices[vertices.length - 1]];
   const angle = (heading(origin, last) + 2 * Math.PI) % (2 * Math.PI);
-  return { vertices, angle, leaving: vertices[1][0], arriving: distance(origin, last) };
+  return { vertices, angle, leaving: vertices[1][0] };
 }
 
 function seatsOf(ring: Ring): Seat[] {
@@ -58,37 +59,41 @@ function seatsOf(ring: Ring): Seat[] {
     .sort((a, b) => b.angle - a.angle);
 }
 
+const MAX_SUMS = 5_000;
+
 /** Every sum that takes at most one value from each list, ascending. */
-function sumsOf(choices: readonly (readonly number[])[]): number[] {
-  return choices.reduce<number[]>(
-    (sums, values) =>
-      [0, ...values]
-        .flatMap((value) => sums.map((sum) => sum + value))
-        .sort((a, b) => a - b)
-        .filter((sum, i, sorted) => i === 0 || sum - sorted[i - 1] > SAME),
-    [0],
-  );
+function sumsOf(choices: readonly (readonly number[])[]): number[] | undefined {
+  let sums = [0];
+  for (const values of choices) {
+    const all = [0, ...values].flatMap((value) => sums.map((sum) => sum + value)).sort((a, b) => a - b);
+    sums = all.filter((sum, i) => i === 0 || sum - all[i - 1] > SAME);
+    if (sums.length > MAX_SUMS) return undefined;
+  }
+  return sums;
 }
 
-function pieceSetOf(pieces: readonly (PlacedPiece & { count: number })[]): PieceSet {
-  const shapes = pieces
-    .map(({ kind, count, vertices }) => ({ kind, count, area: signedArea(vertices), seats: seatsOf(vertices) }))
-    .sort((a, b) => (Math.abs(b.area - a.area) < SAME ? 0 : b.area - a.area));
-  const edgeLengths = pieces.flatMap(({ vertices, count }) =>
-    Array.from({ length: count }, () => sidesOf(vertices).map(([from, to]) => distance(from, to))),
-  );
+/** From positively oriented pieces. */
+export function pieceSetOf(pieces: readonly PlacedPiece[]): PieceSet {
+  const shapes: (Shape & { kinds: string[] })[] = [];
+  for (const { kind, vertices } of pieces) {
+    const seats = seatsOf(vertices);
+    const twin = shapes.find((shape) =>
+      shape.seats.some((seat) => sameVertices(seat.vertices, seats[0].vertices, SAME)),
+    );
+    if (twin) twin.kinds.push(kind);
+    else shapes.push({ kinds: [kind], isConvex: isConvex(vertices), area: signedArea(vertices), seats });
+  }
+  shapes.sort((a, b) => (Math.abs(b.area - a.area) < SAME ? 0 : b.area - a.area));
+  const edgeLengths = pieces.map(({ vertices }) => sidesOf(vertices).map(([from, to]) => distance(from, to)));
   return {
     shapes,
-    area: shapes.reduce((sum, { area, count }) => sum + area * count, 0),
+    area: shapes.reduce((sum, { area, kinds }) => sum + area * kinds.length, 0),
     sharpestAngle: Math.min(...shapes.flatMap(({ seats }) => seats.map(({ angle }) => angle))),
-    edgeSums: sumsOf(edgeLengths),
+    // A concave piece can lay two of its edges on one line.
+    edgeSums: shapes.every((shape) => shape.isConvex) ? sumsOf(edgeLengths) : undefined,
   };
 }
 
 export const SEVEN_TANS: PieceSet = pieceSetOf(
-  TAN_KINDS.map((kind) => ({
-    kind,
-    count: TAN_SET.filter((other) => other === kind).length,
-    vertices: polygonOf(tanAt(poseOf(kind, 0), { x: 0, y: 0 })),
-  })),
+  TAN_SET.map((kind) => ({ kind, vertices: polygonOf(tanAt(poseOf(kind, 0), { x: 0, y: 0 })) })),
 );

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.ts';
+import { convexParts } from '../../plane/convex-parts.ts';
 import { distance } from '../../plane/point.ts';
 import { positivelyOriented } from '../../plane/polygon.ts';
 import { type Board, hasRoomFor, place } from './board.ts';
@@ -10,9 +11,15 @@ export function withPlaced(empty: Board, placed: readonly PlacedPiece[], target:
   const { shapes } = empty.pieces;
   const slack = 16 * empty.region.tolerance;
   const placements = placed.map(({ kind, vertices: given }, i) => {
-    const shape = shapes.findIndex((candidate) => candidate.kind === kind);
-    if (shape < 0) throw new InputError(`placed[${i}].kind is not one of ${shapes.map((s) => s.kind).join(', ')}.`);
-    if (placed.slice(0, i).filter((other) => other.kind === kind).length >= shapes[shape].count) {
+    const shape = shapes.findIndex((candidate) => candidate.kinds.includes(kind));
+    if (shape < 0)
+      throw new InputError(
+        `placed[${i}].kind is not one of ${[...new Set(shapes.flatMap(({ kinds }) => kinds))].join(', ')}.`,
+      );
+    if (
+      placed.slice(0, i).filter((other) => other.kind === kind).length >=
+      shapes[shape].kinds.filter((other) => other === kind).length
+    ) {
       throw new InputError(`placed[${i}] is one ${kind} piece more than the set has.`);
     }
     const open = given.length > 1 && distance(given[0], given[given.length - 1]) === 0 ? given.slice(1) : given;
@@ -25,7 +32,7 @@ export function withPlaced(empty: Board, placed: readonly PlacedPiece[], target:
   });
   let board = empty;
   for (const placement of placements) {
-    if (!hasRoomFor(board, placement.vertices)) return undefined;
+    if (!convexParts(placement.vertices).every((part) => hasRoomFor(board, part))) return undefined;
     board = place(board, placement);
   }
   return board;

@@ -5,6 +5,8 @@ import { type Region, ringsOf } from './region.ts';
 
 /** Errors add up along an edge or round a patch, so sums get this many tolerances. */
 const SUM_SLACK = 16;
+/** With more ways to pick pieces than this, trying them costs more than it saves. */
+const MAX_SUBSETS = 256;
 /** Straight and reflex angles are no corners; nothing but rounding comes this close to straight. */
 export const WIDEST_CORNER = Math.PI - 1e-3;
 
@@ -29,17 +31,21 @@ export function hasCornerTooSharp(region: Region, pieces: PieceSet): boolean {
 }
 
 /** An edge between two corners is made of whole piece edges. */
-export function hasImpossibleEdge({ edges, next, angles, tolerance }: Region, pieces: PieceSet): boolean {
-  return angles.some(
-    (angle, i) =>
-      angle < WIDEST_CORNER &&
-      angles[next[i]] < WIDEST_CORNER &&
-      !hasSumNear(pieces.edgeSums, edges[next[i]].length, SUM_SLACK * tolerance),
+export function hasImpossibleEdge({ edges, next, angles, tolerance }: Region, { edgeSums }: PieceSet): boolean {
+  return (
+    edgeSums !== undefined &&
+    angles.some(
+      (angle, i) =>
+        angle < WIDEST_CORNER &&
+        angles[next[i]] < WIDEST_CORNER &&
+        !hasSumNear(edgeSums, edges[next[i]].length, SUM_SLACK * tolerance),
+    )
   );
 }
 
 /** Each separate patch is made of whole pieces. `left` counts the unused pieces of each shape. */
 export function hasImpossiblePatch(region: Region, { shapes }: PieceSet, left: readonly number[]): boolean {
+  if (left.reduce((ways, count) => ways * (count + 1), 1) > MAX_SUBSETS) return false;
   const areas = ringsOf(region).map(signedArea);
   if (areas.length < 2 || areas.some((area) => area < 0)) return false;
   const slack = SUM_SLACK * region.tolerance;

@@ -1,99 +1,60 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
-import type { Ring } from '../../plane/polygon.ts';
-import type { SolveStatus } from '../../search/problem.ts';
-import { emptyBoard } from './board.ts';
-import { type SearchResult, searchCorners } from './corner-search.ts';
-import { fitsExactly } from './exact-fit.ts';
-import { misfitOf } from './misfit.ts';
-import { type PlacedPiece, SEVEN_TANS } from './pieces.ts';
-import { withPlaced } from './placed.ts';
-import { type Region, ringsOf } from './region.ts';
-import { countUpToSymmetry } from './symmetry.ts';
-import { checkOutline, type Target, targetOf } from './target.ts';
+import { TAN_SET_AREA } from '../exact/tan.ts';
+import { countUpToNearSymmetry, fitRoughly, GOOD_MISFIT } from '../rough/fit.ts';
+import { drawingOf } from '../rough/roughness.ts';
+import type { TangramAnswer, TangramRequest } from './contract.ts';
+import { PRECISIONS, solveExactly } from './exact-stage.ts';
+import { ringsOf } from './region.ts';
+import { checkOutline, forCaller, type Target, targetOf } from './target.ts';
 
-export interface TangramRequest {
-  /** Rings under the even-odd rule, at any scale and rotation. */
-  readonly outline: readonly Ring[];
-  /** List and count every solution. */
-  readonly all?: boolean;
-  /** Pieces that must stay where they are, in the outline's coordinates. */
-  readonly placed?: readonly PlacedPiece[];
-  readonly maxNodes?: number;
-}
+/** A rough outline that misses by more than this is no tangram, however it was meant. */
+const HOPELESS_MISFIT = 0.15;
 
-export interface TangramAnswer {
-  readonly status: SolveStatus;
-  readonly fit?: 'exact' | 'approximate';
-  /** The share of area missed, by the worst of the solutions. */
-  readonly misfit?: number;
-  readonly solutions: readonly { readonly pieces: readonly PlacedPiece[] }[];
-  readonly count?: { readonly total: number; readonly upToSymmetry: number };
-  readonly stats: { readonly nodes: number };
-}
-
-/** How far points may be off, as a share of the outline's extent: first as computed, then as printed to a few places. */
-const PRECISIONS = [1e-8, 1e-5, 2e-4];
-
-/** Whether some corner is near a multiple of 45° without being one, as in a tangram that was traced by hand. */
-function looksRough({ angles }: Region): boolean {
-  const offsets = angles.map((angle) => Math.abs(angle - (Math.PI / 4) * Math.round(angle / (Math.PI / 4))));
-  return (
-    offsets.some((offset) => offset > 1e-6) && offsets.filter((offset) => offset < 0.1).length * 2 > offsets.length
-  );
-}
-
-function answerFor(target: Target, { solutions, nodes, exhausted }: SearchResult, all: boolean): TangramAnswer {
-  const inexact = solutions.filter((pieces) => !fitsExactly(pieces, target.region));
-  const rings = inexact.length > 0 ? ringsOf(target.region) : [];
-  const misfits = inexact.map((pieces) =>
-    misfitOf(
-      rings,
-      pieces.map(({ vertices }) => vertices),
-    ),
-  );
+function roughAnswer(target: Target, all: boolean): TangramAnswer {
+  const rings = ringsOf(target.region);
+  const { fits, nodes } = fitRoughly(rings, all);
+  const stats = { algorithm: 'rough-fit', nodes } as const;
+  const [best] = fits;
+  if (!best || best.misfit > GOOD_MISFIT) {
+    return {
+      status: 'undecided',
+      solutions: [],
+      ...(best && { closest: { pieces: forCaller(target, best.pieces), misfit: best.misfit } }),
+      stats,
+    };
+  }
+  const solutions = fits.map(({ pieces }) => pieces);
   return {
     status: 'solved',
-    fit: inexact.length === 0 ? 'exact' : 'approximate',
-    misfit: Math.max(0, ...misfits),
-    solutions: solutions.map((pieces) => ({
-      pieces: pieces.map(({ kind, vertices }) => ({ kind, vertices: vertices.map(target.toCaller) })),
-    })),
-    ...(all &&
-      !exhausted && { count: { total: solutions.length, upToSymmetry: countUpToSymmetry(solutions, target.region) } }),
-    stats: { nodes },
+    fit: 'approximate',
+    misfit: Math.max(...fits.map(({ misfit }) => misfit)),
+    solutions: solutions.map((pieces) => ({ pieces: forCaller(target, pieces) })),
+    ...(all && { count: { total: fits.length, upToSymmetry: countUpToNearSymmetry({ fits, nodes }, rings) } }),
+    stats,
   };
 }
 
-/** Covers an outline with the seven tans, scaled to its area. Throws `InputError` for an outline that is none. */
-export function solveTangram(request: TangramRequest): TangramAnswer {
-  const { outline, all = false, placed = [], maxNodes = LIMITS.tangramNodes } = request;
+/** For an outline traced from a picture, which is never exact. */
+export function solveTraced({ outline, all = false }: TangramRequest): TangramAnswer {
   checkOutline(outline);
-  let nodes = 0;
-  let undecided: boolean | undefined;
-  let misshapen: InputError | undefined;
-  for (const precision of PRECISIONS) {
-    const target = targetOf(outline, SEVEN_TANS.area, precision);
-    undecided ??= looksRough(target.region);
-    try {
-      const board = withPlaced(emptyBoard(target.region, SEVEN_TANS), placed, target);
-      misshapen = undefined;
-      if (!board) continue;
-      const result = searchCorners(board, { all, maxNodes: maxNodes - nodes });
-      nodes += result.nodes;
-      if (result.solutions.length > 0) return answerFor(target, { ...result, nodes }, all);
-      undecided ||= result.exhausted;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      misshapen = error;
-    }
-  }
-  if (misshapen) throw misshapen;
-  if (undecided) return { status: 'undecided', solutions: [], stats: { nodes } };
-  return {
-    status: 'unsolvable',
-    solutions: [],
-    ...(all && { count: { total: 0, upToSymmetry: 0 } }),
-    stats: { nodes },
-  };
+  return roughAnswer(targetOf(outline, TAN_SET_AREA, PRECISIONS[0]), all);
+}
+
+/**
+ * Covers an outline with the seven tans, scaled to its area: exactly if that can be done, else as closely as a
+ * rough outline allows. Throws `InputError` for an outline that is none.
+ */
+export function solveTangram(request: TangramRequest): TangramAnswer {
+  const { outline, all = false, pieces, placed = [] } = request;
+  checkOutline(outline);
+  const exact = solveExactly(request);
+  if (exact.status !== 'unsolvable' || pieces) return exact;
+
+  const target = targetOf(outline, TAN_SET_AREA, PRECISIONS[0]);
+  const drawing = drawingOf(target.region);
+  if (placed.length > 0 || (drawing === 'exact' && !request.closest)) return exact;
+  const rough = roughAnswer(target, all && drawing !== 'exact');
+  if (rough.status === 'solved' && drawing !== 'exact') return rough;
+  const closest = rough.closest ?? (rough.solutions[0] && { ...rough.solutions[0], misfit: rough.misfit ?? 0 });
+  const isInDoubt = drawing === 'rough' && closest && closest.misfit < HOPELESS_MISFIT;
+  return isInDoubt ? rough : { ...exact, closest };
 }

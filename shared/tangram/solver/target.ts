@@ -2,7 +2,8 @@ import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { boxAround, centreOf, cross, type Point } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
-import { evenOddBoundary } from './even-odd.ts';
+import { evenOddBoundary } from './boundary.ts';
+import type { PlacedPiece } from './pieces.ts';
 import { type Region, regionOf } from './region.ts';
 
 /** An outline scaled to the area of the pieces, with the maps between its coordinates and the caller's. */
@@ -66,4 +67,8 @@ export function targetOf(outline: readonly Ring[], area: number, precision: numb
 /** The region of an outline that is already clean and at the size of the pieces. */
 export function boundaryRegion(outline: readonly Ring[], tolerance = 1e-7): Region {
   return regionOf(evenOddBoundary(outline, tolerance), tolerance);
+}
+
+export function forCaller({ toCaller }: Target, pieces: readonly PlacedPiece[]): PlacedPiece[] {
+  return pieces.map(({ kind, vertices }) => ({ kind, vertices: vertices.map(toCaller) }));
 }

@@ -21,3 +21,13 @@ export function pictureUrl({ width, height, data }: Raster): string {
   canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
   return canvas.toDataURL();
 }
+
+/** Paints a square SVG that this site wrote. */
+export async function pngOfSvg(svg: string, size: number): Promise<Uint8Array> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(size, size);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, size, size);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}

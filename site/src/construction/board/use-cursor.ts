@@ -1,18 +1,12 @@
 import { useRef } from 'preact/hooks';
 import { toPixels } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, scale } from '../../../../shared/plane/point.ts';
-import { isPlainKey } from '../../ui/use-keys.ts';
+import { ARROWS, isPlainKey } from '../../ui/use-keys.ts';
 import { targetsOf } from './targets.ts';
 import type { Bench } from './use-bench.ts';
 import type { Aim } from './use-pointers.ts';
 import type { Camera } from './use-view.ts';
 
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const PIXELS = { step: 8, stride: 40, snap: 8, edge: 24 };
 
 /** The keys of the board: arrows move a cursor, N jumps it to the next thing to choose, and Enter clicks. */

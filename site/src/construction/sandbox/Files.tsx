@@ -1,6 +1,5 @@
-import { Download, FolderOpen } from 'lucide-preact';
+import { Download } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { readGeoGebra } from '../../../../shared/construction/geogebra/read.ts';
 import { writeGeoGebra } from '../../../../shared/construction/geogebra/write.ts';
 import { svgOf } from '../../../../shared/construction/picture/svg.ts';
@@ -9,6 +8,7 @@ import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts
 import { LIMITS } from '../../../../shared/limits.ts';
 import { Button } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
+import { FileButton } from '../../ui/FileButton.tsx';
 import { plural } from '../../ui/format.ts';
 import { Pending } from '../../ui/Pending.tsx';
 import { useTask } from '../../ui/use-task.ts';
@@ -23,7 +23,6 @@ interface Props {
 const MOST_NAMED = 40;
 
 export function Files({ drawing, title, onOpen }: Props): JSX.Element {
-  const chooser = useRef<HTMLInputElement>(null);
   const opening = useTask<string>();
   const isEmpty = drawing.program.length === 0;
 
@@ -35,11 +34,6 @@ export function Files({ drawing, title, onOpen }: Props): JSX.Element {
     const more = skipped.length > MOST_NAMED ? ` and ${skipped.length - MOST_NAMED} more` : '';
     const rest = skipped.length > 0 ? ` Left out: ${skipped.slice(0, MOST_NAMED).join(', ')}${more}.` : '';
     return `Opened ${plural(opened.program.length, 'object')}.${rest}`;
-  };
-  const onChange = ({ currentTarget }: JSX.TargetedEvent<HTMLInputElement>): void => {
-    const file = currentTarget.files?.[0];
-    if (file) opening.start(() => open(file));
-    currentTarget.value = '';
   };
   const saveSvg = (): void =>
     download(
@@ -54,11 +48,10 @@ export function Files({ drawing, title, onOpen }: Props): JSX.Element {
     <section class="stack tight">
       <h2>Files</h2>
       <div class="row">
-        <Button label="Open .ggb" icon={FolderOpen} onClick={() => chooser.current?.click()} />
+        <FileButton label="Open .ggb" accept=".ggb" onFile={(file) => opening.start(() => open(file))} />
         <Button label="SVG" icon={Download} disabled={isEmpty} onClick={saveSvg} />
         <Button label="GeoGebra" icon={Download} disabled={isEmpty} onClick={saveGeoGebra} />
       </div>
-      <input ref={chooser} type="file" accept=".ggb" hidden onChange={onChange} />
       {(opening.busy || opening.error) && <Pending label="Opening the file" error={opening.error} />}
       {opening.result && (
         <p class="small" role="status">

@@ -1,15 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { type Point, scale } from '../../../../shared/plane/point.ts';
+import { scale } from '../../../../shared/plane/point.ts';
 import { pathOf, viewBoxOf } from '../../../../shared/plane/svg.ts';
 import { cornersOf, type Piece } from '../../../../shared/tangram/game/piece.ts';
-import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
+import { ARROWS, isPlainKey, useKeys } from '../../ui/use-keys.ts';
 import '../figure.css';
 import './board.css';
 import { useDrag } from './use-drag.ts';
 import { describePiece, type Table } from './use-table.ts';
-
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function indexAt({ target }: Event): number | undefined {
   const index = target instanceof SVGElement ? target.dataset.piece : undefined;

@@ -1,49 +1,65 @@
-import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-preact';
+import { ChevronLeft, ChevronRight, Download, Pause, Play } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Ring } from '../../../../shared/plane/polygon.ts';
+import { tangramSvg } from '../../../../shared/tangram/picture.ts';
 import { Button } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
 import { formatDuration, plural } from '../../ui/format.ts';
 import { JsonDetails } from '../../ui/JsonDetails.tsx';
+import { pngOfSvg } from '../../ui/pictures.ts';
 import { usePlayback } from '../../ui/use-playback.ts';
 import { Figure } from '../Figure.tsx';
-import type { TimedAnswer } from './worker.ts';
+import type { Solved } from './worker.ts';
 
-export interface Solved extends TimedAnswer {
-  readonly outline: readonly Ring[];
-}
+const VISIBLE_MISFIT = 5e-4;
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-function verdict({ answer: { status, count, solutions } }: Solved): string {
-  if (status === 'unsolvable') return 'This is no tangram: the seven pieces cannot cover it';
-  if (status === 'undecided') return 'No solution found: the outline may be too rough to tell';
+function verdict({ answer: { status, count, solutions }, pieces }: Solved): string {
+  if (status === 'unsolvable')
+    return pieces ? 'These pieces cannot cover it' : 'This is no tangram: the seven pieces cannot cover it';
+  if (status === 'undecided') return 'No solution was found, but the outline is too rough to be sure';
   return count
     ? `${plural(count.total, 'solution')}, ${count.upToSymmetry} up to symmetry`
-    : plural(solutions.length, 'solution');
+    : `At least ${plural(solutions.length, 'solution')}`;
 }
 
 export function Solutions({ solved }: { readonly solved: Solved }): JSX.Element {
-  const { outline, answer, milliseconds } = solved;
+  const { answer, milliseconds } = solved;
+  const { outline, solutions, closest } = answer;
   const [index, setIndex] = useState(0);
-  const total = answer.solutions.length;
-  const pieces = answer.solutions[index]?.pieces;
+  const [showsClosest, setShowsClosest] = useState(false);
+  const total = solutions.length;
+  const pieces = showsClosest ? closest?.pieces : solutions[index]?.pieces;
+  const misfit = (showsClosest ? closest?.misfit : answer.misfit) ?? 0;
   const playback = usePlayback(pieces, pieces?.length ?? 0, 600);
+  const saves = {
+    SVG: (): void => download('tangram.svg', 'image/svg+xml', tangramSvg(outline, pieces)),
+    PNG: async (): Promise<void> =>
+      download('tangram.png', 'image/png', await pngOfSvg(tangramSvg(outline, pieces, 1024), 1024)),
+    JSON: (): void => download('tangram.json', 'application/json', JSON.stringify(answer)),
+  };
   return (
-    <div class="stack tight">
+    <div class="stack tight solutions">
       <div class="sheet">
         <Figure
           outline={outline}
           pieces={pieces?.slice(0, playback.position)}
+          showsMisfit={misfit > VISIBLE_MISFIT}
           label={pieces ? `Solution ${index + 1}` : 'The outline'}
         />
       </div>
       <p role="status">
         <strong>{verdict(solved)}.</strong>{' '}
+        {misfit > VISIBLE_MISFIT && `The pieces miss the dashed outline by ${percent(misfit)} of its area. `}
         <span class="soft">
           Searched {plural(answer.stats.nodes, 'position')} in {formatDuration(milliseconds)}.
         </span>
       </p>
-      {pieces && (
-        <div class="row spread">
+      <div class="row spread">
+        {closest && (
+          <Button label="Show the closest fit" pressed={showsClosest} onClick={() => setShowsClosest(!showsClosest)} />
+        )}
+        {total > 0 && (
           <div class="row">
             <Button
               label="Previous solution"
@@ -63,13 +79,22 @@ export function Solutions({ solved }: { readonly solved: Solved }): JSX.Element 
               onClick={() => setIndex((index + 1) % total)}
             />
           </div>
+        )}
+        {pieces && (
           <Button
             label={playback.playing ? 'Pause' : 'Piece by piece'}
             icon={playback.playing ? Pause : Play}
             onClick={playback.toggle}
           />
-        </div>
-      )}
+        )}
+        {pieces && (
+          <div class="row">
+            {Object.entries(saves).map(([format, save]) => (
+              <Button key={format} label={format} icon={Download} onClick={save} />
+            ))}
+          </div>
+        )}
+      </div>
       <JsonDetails value={answer} />
     </div>
   );

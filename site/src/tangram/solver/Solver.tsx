@@ -1,73 +1,104 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Ring } from '../../../../shared/plane/polygon.ts';
 import { CONVEX_FIGURES } from '../../../../shared/tangram/figures/convex.ts';
-import { outlineFromJson } from '../../../../shared/tangram/input/json.ts';
-import { parseJson } from '../../../../shared/text.ts';
+import { DISSECTIONS } from '../../../../shared/tangram/figures/dissections.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Background } from '../../ui/background.ts';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { Pending } from '../../ui/Pending.tsx';
 import { useTask } from '../../ui/use-task.ts';
 import { Figure } from '../Figure.tsx';
-import { Solutions, type Solved } from './Solutions.tsx';
-import type { SolverApi } from './worker.ts';
-
-const solver = new Background<SolverApi>(() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
-
-async function solve(outline: readonly Ring[]): Promise<Solved> {
-  return { outline, ...(await solver.run((api) => api.solve({ outline, all: true }))) };
-}
+import { GridPad } from './GridPad.tsx';
+import { Lab } from './Lab.tsx';
+import { Solutions } from './Solutions.tsx';
+import { solver } from './solver.ts';
+import type { Solved, Source } from './worker.ts';
 
 export function Solver(): JSX.Element {
-  const task = useTask<Solved>();
+  const { result, busy, error, start } = useTask<Solved>();
   const [text, setText] = useState('');
-  useEffect(() => task.start(() => solve(CONVEX_FIGURES[0].outline)), []);
+  const [source, setSource] = useState<Source>(CONVEX_FIGURES[0]);
+  const solve = (next: Source): void => {
+    setSource(next);
+    start(() => solver.run((api) => api.solve(next)));
+    // On a phone the answer is above the controls.
+    document.getElementById('answer')?.scrollIntoView({ block: 'nearest' });
+  };
+  useEffect(() => void start(() => solver.run((api) => api.solve(source))), []);
   return (
-    <div class="workbench">
-      {task.result ? (
-        <Solutions solved={task.result} />
-      ) : (
-        <div class="sheet">
-          {task.error ? (
-            <p class="error" role="alert">
-              {task.error}
-            </p>
+    <div class="stack loose">
+      <div class="workbench">
+        <div id="answer">
+          {result ? (
+            <Solutions solved={result} />
           ) : (
-            <progress aria-label="Solving" />
+            <div class="sheet">
+              {busy || error ? (
+                <Pending label="Solving" error={error} onCancel={() => solver.cancel()} />
+              ) : (
+                <p class="soft">Choose a figure, or bring your own.</p>
+              )}
+            </div>
           )}
         </div>
-      )}
-      <div class="stack">
-        <h2>The 13 convex figures</h2>
-        <div class="tiles" style={{ '--tile': '3.75rem' }}>
-          {CONVEX_FIGURES.map(({ name, outline }) => (
-            <button
-              key={name}
-              type="button"
-              class="card"
-              title={name}
-              aria-label={name}
-              aria-pressed={task.result?.outline === outline}
-              onClick={() => task.start(() => solve(outline))}
-            >
-              <Figure outline={outline} />
-            </button>
-          ))}
+        <div class="stack tight">
+          <h2>The 13 convex figures</h2>
+          <div class="tiles" style={{ '--tile': '2.75rem', gap: 'var(--space-1)' }}>
+            {CONVEX_FIGURES.map((figure) => (
+              <button
+                key={figure.name}
+                type="button"
+                class="card snug"
+                title={figure.name}
+                aria-label={figure.name}
+                aria-pressed={source === figure}
+                onClick={() => solve(figure)}
+              >
+                <Figure outline={figure.outline} />
+              </button>
+            ))}
+          </div>
+          <h2 class="spaced">Your own</h2>
+          <FileButton label="Open or drop a file" accept="image/*,.svg,.json,.geojson,.csv,.tsv,.txt" onFile={solve} />
+          <p class="soft small">A photo, PNG, SVG, JSON, GeoJSON or list of points. It stays on your device.</p>
+          <label class="field">
+            Or paste one
+            <textarea
+              rows={3}
+              placeholder={'0, 0\n4, 0\n4, 4'}
+              value={text}
+              onInput={(event) => setText(event.currentTarget.value)}
+            />
+          </label>
+          <Button label="Solve" look="primary" onClick={() => solve(text)} />
+          <details>
+            <summary>Draw on a grid</summary>
+            <GridPad onSolve={(outline) => solve({ outline })} />
+          </details>
+          <details>
+            <summary>Puzzles with other pieces</summary>
+            <div class="row">
+              {DISSECTIONS.map((puzzle) => (
+                <Button
+                  key={puzzle.name}
+                  label={puzzle.name}
+                  pressed={source === puzzle}
+                  onClick={() => solve(puzzle)}
+                />
+              ))}
+            </div>
+          </details>
         </div>
-        <label class="field">
-          Or paste an outline
-          <textarea
-            rows={3}
-            placeholder="[[0,0],[4,0],[4,4]]"
-            value={text}
-            onInput={(event) => setText(event.currentTarget.value)}
-          />
-        </label>
-        <Button
-          label="Solve"
-          look="primary"
-          onClick={() => task.start(() => solve(outlineFromJson(parseJson(text))))}
-        />
       </div>
+      {result && (
+        <section class="stack">
+          <h2>How the searches differ</h2>
+          {result.answer.stats.algorithm === 'rough-fit' ? (
+            <p class="soft">The searches need an exact outline. Pick a convex figure, or draw one on the grid.</p>
+          ) : (
+            <Lab solved={result} />
+          )}
+        </section>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
-import { between, distance, distanceToSegment, type Point } from '../../plane/point.ts';
+import { add, between, distance, distanceToSegment, type Point } from '../../plane/point.ts';
 import { type Ring, type Segment, side, sidesOf } from '../../plane/polygon.ts';
 
 /** Gives points closer than `tolerance` one identity, so that later steps can compare them with `===`. */
@@ -47,10 +47,15 @@ function addCrossings(sides: readonly Segment[], pool: PointPool, tolerance: num
   }
 }
 
-/** Cuts the sides at every point on them, and keeps the stretches that are drawn an odd number of times. */
-function oddStretches(sides: readonly Segment[], points: readonly Point[], tolerance: number): Segment[] {
+/** Cuts the sides at every point on them. With `cancels`, a stretch that is drawn twice is not drawn at all. */
+function stretchesOf(
+  sides: readonly Segment[],
+  points: readonly Point[],
+  tolerance: number,
+  cancels: boolean,
+): Segment[] {
   const numbers = new Map(points.map((point, i) => [point, i]));
-  const odd = new Map<number, Segment>();
+  const kept = new Map<number, Segment>();
   let cuts = 0;
   for (const [from, to] of sides) {
     const band = tolerance * distance(from, to);
@@ -63,10 +68,10 @@ function oddStretches(sides: readonly Segment[], points: readonly Point[], toler
     for (let i = 1; i < stops.length; i++) {
       const [m, n] = [numbers.get(stops[i - 1]) ?? 0, numbers.get(stops[i]) ?? 0];
       const key = Math.min(m, n) * points.length + Math.max(m, n);
-      if (!odd.delete(key)) odd.set(key, [stops[i - 1], stops[i]]);
+      if (!(cancels && kept.delete(key))) kept.set(key, [stops[i - 1], stops[i]]);
     }
   }
-  return [...odd.values()];
+  return [...kept.values()];
 }
 
 /** Casts a ray from the middle of `stretch`, along the axis that it crosses more squarely. */
@@ -87,16 +92,35 @@ function withFillOnPositiveSide(stretch: Segment, all: readonly Segment[]): Segm
   return filledAhead === aheadIsPositive ? stretch : [to, from];
 }
 
-/**
- * The boundary of what `rings` enclose under the even-odd rule. Its segments have the fill on their positive
- * side and meet only at their ends, where they share one point object.
- */
-export function evenOddBoundary(rings: readonly Ring[], tolerance: number): Segment[] {
+function arrangement(rings: readonly Ring[], tolerance: number, cancels: boolean): Segment[] {
   const pool = new PointPool(tolerance);
   const sides = rings
     .flatMap((ring) => sidesOf(ring.map((point) => pool.intern(point))))
     .filter(([from, to]) => from !== to);
   addCrossings(sides, pool, tolerance);
-  const stretches = oddStretches(sides, pool.points, tolerance);
+  return stretchesOf(sides, pool.points, tolerance, cancels);
+}
+
+/**
+ * The boundary of what `rings` enclose under the even-odd rule. Its segments have the fill on their positive
+ * side and meet only at their ends, where they share one point object.
+ */
+export function evenOddBoundary(rings: readonly Ring[], tolerance: number): Segment[] {
+  const stretches = arrangement(rings, tolerance, true);
   return stretches.map((stretch) => withFillOnPositiveSide(stretch, stretches));
+}
+
+/** The same for any rule that changes only across the rings. */
+export function boundaryWhere(
+  isFilled: (point: Point) => boolean,
+  rings: readonly Ring[],
+  tolerance: number,
+): Segment[] {
+  return arrangement(rings, tolerance, false).flatMap(([from, to]): Segment[] => {
+    const step = (4 * tolerance) / distance(from, to);
+    const [ahead, behind] = [step, -step].map((by) =>
+      isFilled(add(between(from, to, 0.5), [by * (from[1] - to[1]), by * (to[0] - from[0])])),
+    );
+    return ahead === behind ? [] : [ahead ? [from, to] : [to, from]];
+  });
 }
