@@ -1,0 +1,6 @@
+// npm run pyraminx:table
+import { writeFileSync } from 'node:fs';
+import { buildTable } from '../../shared/pyraminx/table.ts';
+import { TABLE_FILE } from './table-file.ts';
+
+writeFileSync(TABLE_FILE, buildTable());

@@ -1,0 +1,3 @@
+/** The Worker imports the table as a data module. */
+declare const bytes: ArrayBuffer;
+export default bytes;
