@@ -5,6 +5,9 @@ const RECIPES: Record<string, readonly string[]> = {
   see: ['detector.see'],
   choose: ['detector.choose'],
   detector: ['detector.see', 'detector.choose'],
+  'pyraminx-self-taught': ['pyraminx.self_taught'],
+  'pyraminx-supervised': ['pyraminx.supervised'],
+  'pyraminx-continued': ['pyraminx.continued'],
 };
 
 function fail(message: string): never {

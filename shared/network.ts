@@ -7,5 +7,11 @@ export interface Tensor {
 export type Network = (input: Tensor) => Promise<Tensor>;
 
 /** Each is a file `<name>.onnx` in models/. */
-export const MODEL_NAMES = ['see', 'choose'] as const;
+export const MODEL_NAMES = [
+  'see',
+  'choose',
+  'pyraminx-self-taught',
+  'pyraminx-supervised',
+  'pyraminx-continued',
+] as const;
 export type ModelName = (typeof MODEL_NAMES)[number];

@@ -1,0 +1,39 @@
+import type { Network } from '../../network.ts';
+import type { Position } from '../position.ts';
+import { bringsCloser, type DepthTable, depthOf } from '../table.ts';
+import { LAYER_TURNS } from '../turns.ts';
+import { encode, OUTPUTS, valueAtDepth } from './encoding.ts';
+
+export interface Prediction {
+  /** Two less the number of turns still needed. */
+  readonly value: number;
+  /** How likely each layer turn is to be the best. */
+  readonly policy: readonly number[];
+}
+
+/** All that a solver knows of positions, beyond the rules. It is asked in batches, since each call has a fixed cost. */
+export type Predictor = (positions: readonly Position[]) => Promise<Prediction[]>;
+
+function sharesOf(weights: readonly number[]): number[] {
+  const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  return weights.map((weight) => weight / total);
+}
+
+export function networkPredictor(network: Network): Predictor {
+  return async (positions: readonly Position[]): Promise<Prediction[]> => {
+    const { data } = await network(encode(positions));
+    return positions.map((_, row) => {
+      const [value, ...logits] = data.subarray(row * OUTPUTS, (row + 1) * OUTPUTS);
+      const highest = Math.max(...logits);
+      return { value, policy: sharesOf(logits.map((logit) => Math.exp(logit - highest))) };
+    });
+  };
+}
+
+export function tablePredictor(table: DepthTable): Predictor {
+  return async (positions: readonly Position[]): Promise<Prediction[]> =>
+    positions.map((position) => ({
+      value: valueAtDepth(depthOf(table, position)),
+      policy: sharesOf(Array.from({ length: LAYER_TURNS }, (_, turn) => Number(bringsCloser(table, position, turn)))),
+    }));
+}
