@@ -4,6 +4,7 @@ import { answerError, problem } from './http/problem.ts';
 import { API_ROOT } from './http/route.ts';
 import { addConstructionRoutes } from './routes/construction.ts';
 import { addPlayDataRoutes } from './routes/play-data.ts';
+import { addPyraminxRoutes } from './routes/pyraminx.ts';
 import { addServiceRoutes } from './routes/service.ts';
 import { addTangramRoutes } from './routes/tangram.ts';
 
@@ -11,6 +12,7 @@ export const app = new OpenAPIHono<AppEnv>({ strict: false });
 
 addTangramRoutes(app);
 addConstructionRoutes(app);
+addPyraminxRoutes(app);
 addPlayDataRoutes(app);
 addServiceRoutes(app);
 

@@ -4,6 +4,9 @@ import type { ModelName, Network } from '../../shared/network.ts';
 const FILES: Record<ModelName, () => Promise<{ default: ArrayBuffer }>> = {
   see: () => import('../../models/see.onnx'),
   choose: () => import('../../models/choose.onnx'),
+  'pyraminx-self-taught': () => import('../../models/pyraminx-self-taught.onnx'),
+  'pyraminx-supervised': () => import('../../models/pyraminx-supervised.onnx'),
+  'pyraminx-continued': () => import('../../models/pyraminx-continued.onnx'),
 };
 
 const networks = new Map<ModelName, Network>();

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const SUITES = ['tangram-solver', 'tangram-generator', 'construction-solver'];
+const SUITES = ['tangram-solver', 'tangram-generator', 'construction-solver', 'pyraminx'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,0 +1,68 @@
+import { LIMITS } from '../../shared/limits.ts';
+import { pyraminxHint } from '../../shared/pyraminx/hint.ts';
+import { randomScramble } from '../../shared/pyraminx/scramble.ts';
+import { type PyraminxRequest, readPyraminx, solvePyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
+import type { DepthTable } from '../../shared/pyraminx/table.ts';
+import { seededRandom } from '../../shared/random.ts';
+import { decodeText } from '../../shared/text.ts';
+import { mediaTypeOf, readBytes } from '../http/body.ts';
+import { type App, addRoute } from '../http/route.ts';
+import { loadModel } from '../models/load.ts';
+import {
+  HintAnswerSchema,
+  HintRequestSchema,
+  PyraminxAnswerSchema,
+  PyraminxRequestSchema,
+  ScrambleAnswerSchema,
+  ScrambleQuerySchema,
+  SolverQuerySchema,
+} from '../schemas/pyraminx.ts';
+
+async function loadTable(): Promise<DepthTable> {
+  return new Uint8Array((await import('../../models/pyraminx/depths.bin')).default);
+}
+
+export function addPyraminxRoutes(app: App): void {
+  addRoute(app, {
+    method: 'post',
+    path: '/pyraminx/solve',
+    summary: 'Solve a Pyraminx from its scramble or its colours',
+    description:
+      'Give one of `scramble`, `stickers` and `id`. Or send a scramble as text, with the options in the query.',
+    query: SolverQuerySchema,
+    body: PyraminxRequestSchema,
+    files: ['text/plain'],
+    answer: PyraminxAnswerSchema,
+    async handle({ query, body }, c) {
+      const given =
+        mediaTypeOf(c.req.raw) === 'text/plain'
+          ? { scramble: decodeText(await readBytes(c.req.raw, LIMITS.jsonBytes)) }
+          : await body();
+      const request: PyraminxRequest = { ...query, ...given };
+      const source = sourceFor(request);
+      return solvePyraminx(request, await (source === 'table' ? loadTable() : loadModel(source)));
+    },
+  });
+
+  addRoute(app, {
+    method: 'post',
+    path: '/pyraminx/hint',
+    summary: 'Tell how many moves are left, the next one, and all of them',
+    body: HintRequestSchema,
+    answer: HintAnswerSchema,
+    handle: async ({ body }) => pyraminxHint(await loadTable(), readPyraminx(await body())),
+  });
+
+  addRoute(app, {
+    method: 'get',
+    path: '/pyraminx/scramble',
+    summary: 'Draw a random state, or one of a chosen depth',
+    query: ScrambleQuerySchema,
+    answer: ScrambleAnswerSchema,
+    async handle({ query }, c) {
+      const { seed = crypto.getRandomValues(new Uint32Array(1))[0] } = query;
+      c.header('cache-control', query.seed === undefined ? 'no-store' : 'public, max-age=86400');
+      return { seed, ...randomScramble(await loadTable(), seededRandom(seed), query) };
+    },
+  });
+}

@@ -1,0 +1,65 @@
+import { z } from '@hono/zod-openapi';
+import { LIMITS } from '../../shared/limits.ts';
+import { PREDICTOR_NAMES, SOLVER_NAMES } from '../../shared/pyraminx/solve.ts';
+import { MAX_DEPTH } from '../../shared/pyraminx/table.ts';
+import { QueryFlagSchema, queryNumber, StatusSchema } from './common.ts';
+
+const PuzzleSchema = z.object({
+  scramble: z.string().optional().describe('WCA notation: `U L R B` turn a layer, `u l r b` only a tip.'),
+  stickers: z
+    .union([z.string(), z.array(z.string())], 'expected 36 letters, or a list of 36 names of colours')
+    .optional()
+    .describe(
+      'Any four colours. The front, left, right and bottom faces, each in rows of 1, 3 and 5 from its apex, which for the bottom face is the back corner.',
+    ),
+  id: z.string().optional().describe('As in a link to the game.'),
+});
+
+export const SolverQuerySchema = z.object({
+  solver: z.enum(SOLVER_NAMES).optional().describe('`optimal` by default.'),
+  predictor: z.enum(PREDICTOR_NAMES).optional().describe('What guides the other solvers: `self-taught` by default.'),
+});
+
+export const PyraminxRequestSchema = PuzzleSchema.extend({
+  ...SolverQuerySchema.shape,
+  maxSteps: z.int().min(1).max(LIMITS.pyraminxSteps).optional().describe('Layer turns that a guided solver may make.'),
+}).openapi('PyraminxRequest', { example: { scramble: "U L' R B u'", solver: 'optimal' } });
+
+export const PyraminxAnswerSchema = z
+  .object({
+    status: StatusSchema,
+    solution: z.string().optional(),
+    length: z.int().optional().describe('Turns of layers and of tips.'),
+    stats: z.object({ nodes: z.int().describe('Positions that the predictor was asked about.') }).optional(),
+  })
+  .openapi('PyraminxAnswer');
+
+export const HintRequestSchema = PuzzleSchema.openapi('PyraminxHintRequest', {
+  example: { stickers: 'bybryyyyy ggggrrbgg ryrrggbbb yrygbbbrr' },
+});
+
+export const HintAnswerSchema = z
+  .object({
+    movesLeft: z.int(),
+    next: z.object({ move: z.string(), words: z.string() }).optional().describe('Absent once the puzzle is solved.'),
+    solution: z.string(),
+  })
+  .openapi('PyraminxHint');
+
+export const ScrambleQuerySchema = z.object({
+  seed: queryNumber(0, 2 ** 32 - 1)
+    .int()
+    .optional()
+    .describe('Random by default.')
+    .openapi({ example: 7 }),
+  depth: queryNumber(0, MAX_DEPTH)
+    .int()
+    .optional()
+    .describe('Layer turns in the shortest solution. Without it, every state is equally likely.')
+    .openapi({ example: 9 }),
+  tips: QueryFlagSchema.optional().describe('`false` leaves the tips solved.'),
+});
+
+export const ScrambleAnswerSchema = z
+  .object({ seed: z.int(), id: z.string(), scramble: z.string(), depth: z.int() })
+  .openapi('PyraminxScramble');
