@@ -30,4 +30,14 @@ export const SECTIONS: readonly Section[] = [
       { label: 'Detector', href: '/construction/explorer' },
     ],
   },
+  {
+    label: 'Pyraminx',
+    href: '/pyraminx',
+    pages: [
+      { label: 'Play', href: '/pyraminx' },
+      { label: 'Daily', href: '/pyraminx/daily' },
+      { label: 'Solve mine', href: '/pyraminx/solver' },
+      { label: 'Learning', href: '/pyraminx/learning' },
+    ],
+  },
 ];

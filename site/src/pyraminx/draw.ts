@@ -1,0 +1,18 @@
+import { competitionState, positionAtDepth } from '../../../shared/pyraminx/scramble.ts';
+import { type PyraminxState, SOLVED } from '../../../shared/pyraminx/state.ts';
+import { MAX_DEPTH } from '../../../shared/pyraminx/table.ts';
+import { plural } from '../ui/format.ts';
+import { loadTable } from './table.ts';
+
+/** The choices of a menu of scrambles. Keys that read as numbers would be listed before the others. */
+export const SCRAMBLE_KINDS: Readonly<Record<string, string>> = {
+  competition: 'Competition',
+  ...Object.fromEntries(
+    Array.from({ length: MAX_DEPTH }, (_, i) => [`depth-${i + 1}`, `${plural(i + 1, 'move')} from solved`]),
+  ),
+};
+
+export async function drawState(kind: string): Promise<PyraminxState> {
+  if (kind === 'competition') return competitionState(Math.random);
+  return { ...SOLVED, position: positionAtDepth(await loadTable(), Math.random, Number(kind.replace('depth-', ''))) };
+}

@@ -1,0 +1,56 @@
+import { RotateCcw } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { describeTurn } from '../../../../shared/pyraminx/notation.ts';
+import { CORNER_NAMES, CORNERS, TURN_NAMES, type Turn, turnOf } from '../../../../shared/pyraminx/turns.ts';
+import { Button } from '../../ui/Button.tsx';
+import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
+
+function turnForKey(event: KeyboardEvent): Turn | undefined {
+  if (!isPlainKey(event)) return undefined;
+  const thirds = event.shiftKey ? 2 : 1;
+  const layer = CORNERS.find((corner) => event.key.toUpperCase() === CORNER_NAMES[corner]);
+  if (layer !== undefined) return turnOf(layer, thirds);
+  // Shift changes the character of a digit's key, but not its code.
+  const tip = CORNERS.find((corner) => event.code === `Digit${corner + 1}`);
+  return tip === undefined ? undefined : turnOf(tip, thirds, true);
+}
+
+/** A button for each corner, two switches that give all 16 turns between them, and the keys. */
+export function TurnTools({ onTurn }: { readonly onTurn: (turn: Turn) => void }): JSX.Element {
+  const [back, setBack] = useState(false);
+  const [tipOnly, setTipOnly] = useState(false);
+  useKeys((event) => {
+    const turn = turnForKey(event);
+    if (turn !== undefined && !event.repeat) onTurn(turn);
+    return turn !== undefined;
+  });
+  return (
+    <>
+      {CORNERS.map((corner) => {
+        const turn = turnOf(corner, back ? 2 : 1, tipOnly);
+        return (
+          <button
+            key={corner}
+            type="button"
+            class="button icon-only"
+            title={describeTurn(turn)}
+            aria-label={`${TURN_NAMES[turn]}: ${describeTurn(turn)}`}
+            onClick={() => onTurn(turn)}
+          >
+            {TURN_NAMES[turn]}
+          </button>
+        );
+      })}
+      <Button
+        label="Anticlockwise"
+        shortcut="Shift"
+        icon={RotateCcw}
+        iconOnly
+        pressed={back}
+        onClick={() => setBack(!back)}
+      />
+      <Button label="Tip" shortcut="1 to 4" pressed={tipOnly} onClick={() => setTipOnly(!tipOnly)} />
+    </>
+  );
+}

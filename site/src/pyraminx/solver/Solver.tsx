@@ -1,0 +1,111 @@
+import { Eraser, Paintbrush } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { InputError, messageOf } from '../../../../shared/errors.ts';
+import { ColouringError, readColouring } from '../../../../shared/pyraminx/colouring.ts';
+import { formatPyraminxId } from '../../../../shared/pyraminx/id.ts';
+import { parseTurns } from '../../../../shared/pyraminx/notation.ts';
+import { applyTurns, SOLVED } from '../../../../shared/pyraminx/state.ts';
+import { coloursOf, FACES, STICKERS } from '../../../../shared/pyraminx/stickers.ts';
+import { Button } from '../../ui/Button.tsx';
+import { plural } from '../../ui/format.ts';
+import { Pending } from '../../ui/Pending.tsx';
+import { SOLVER_LABELS } from '../names.ts';
+import { FollowAlong } from './FollowAlong.tsx';
+import { MethodFields } from './MethodFields.tsx';
+import { Painter, type Painting } from './Painter.tsx';
+import { PAINTS } from './paints.ts';
+import { type Method, type Subject, useSolver } from './use-solver.ts';
+
+const BLANK: Painting = STICKERS.map(() => undefined);
+
+const paintingAfter = (scramble: string): Painting =>
+  coloursOf(applyTurns(SOLVED, parseTurns(scramble))).map((colour) => FACES[colour].colour);
+
+function subjectOf(painting: Painting): Subject {
+  const colours = painting.filter((colour) => colour !== undefined);
+  if (colours.length === 0) throw new InputError('Paint the stickers or type a scramble first.');
+  const blank = [...painting.keys()].filter((i) => !painting[i]);
+  if (blank.length > 0) throw new ColouringError(`${plural(blank.length, 'sticker')} still to paint.`, blank);
+  const { state, scheme } = readColouring(colours);
+  return { state, scheme: scheme.map((name) => ({ name, fill: PAINTS[name] })) };
+}
+
+/** Takes a real puzzle by its colours or its scramble, and leads its owner through a solution. */
+export function Solver(): JSX.Element {
+  const [painting, setPainting] = useState(BLANK);
+  const [scramble, setScramble] = useState('');
+  const [fault, setFault] = useState<unknown>();
+  const [method, setMethod] = useState<Method>({ solver: 'optimal', predictor: 'self-taught' });
+  const solving = useSolver();
+
+  const change = (text: string, paint: () => Painting): void => {
+    solving.clear();
+    setScramble(text);
+    setFault(undefined);
+    try {
+      setPainting(paint());
+    } catch (error) {
+      setFault(error);
+    }
+  };
+
+  const solve = (): void => {
+    try {
+      const subject = subjectOf(scramble ? paintingAfter(scramble) : painting);
+      solving.solve(() => subject, method);
+      // On a phone the answer takes the painter's place, above this button.
+      scrollTo(0, 0);
+    } catch (error) {
+      setFault(error);
+    }
+  };
+
+  const { result } = solving;
+  const error = fault ? messageOf(fault) : solving.error;
+  return (
+    <div class="workbench">
+      {result ? (
+        <FollowAlong attempt={result} />
+      ) : (
+        <Painter
+          painting={painting}
+          marked={fault instanceof ColouringError ? fault.stickers : []}
+          onPaint={(sticker, colour) => change('', () => painting.with(sticker, colour))}
+        />
+      )}
+      <div class="stack">
+        <p class="soft">
+          {result
+            ? 'Keep the front face, between U, L and R, towards you. Clockwise is as seen from the corner that turns.'
+            : 'Pick a colour and tap the stickers that have it. Any colour scheme will do.'}
+        </p>
+        <label class="field">
+          Or type a scramble
+          <textarea
+            rows={2}
+            placeholder="U L' R B u'"
+            autocapitalize="off"
+            spellcheck={false}
+            value={scramble}
+            onInput={({ currentTarget: { value } }) => change(value, () => (value ? paintingAfter(value) : BLANK))}
+          />
+        </label>
+        <MethodFields method={method} solvers={SOLVER_LABELS} onChange={setMethod} />
+        {(solving.busy || error) && (
+          <Pending label="Solving" error={error} progress={solving.progress} onCancel={solving.clear} />
+        )}
+        <Button label="Solve" look="primary" disabled={solving.busy} onClick={solve} />
+        <div class="row">
+          {result && <Button label="Change colours" icon={Paintbrush} onClick={solving.clear} />}
+          <Button label="Clear" icon={Eraser} onClick={() => change('', () => BLANK)} />
+          {result && (
+            <a class="button" href={`/pyraminx?p=${formatPyraminxId(result.state)}`}>
+              Play it here
+            </a>
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import { expose } from 'comlink';
+import {
+  type PyraminxAnswer,
+  type PyraminxRequest,
+  solvePyraminx,
+  sourceFor,
+} from '../../../../shared/pyraminx/solve.ts';
+import { loadModel, type OnProgress } from '../../ui/models.ts';
+import { loadTable } from '../table.ts';
+
+export interface TimedAnswer {
+  readonly answer: PyraminxAnswer;
+  readonly milliseconds: number;
+}
+
+const api = {
+  async solve(request: PyraminxRequest, onProgress: OnProgress): Promise<TimedAnswer> {
+    const name = sourceFor(request);
+    // The batches are so small that a trip to the GPU would cost more than it saves.
+    const source = name === 'table' ? await loadTable() : (await loadModel(name, onProgress, 'wasm')).network;
+    const started = performance.now();
+    return { answer: await solvePyraminx(request, source), milliseconds: performance.now() - started };
+  },
+};
+
+export type SolverApi = typeof api;
+expose(api);
