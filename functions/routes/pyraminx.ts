@@ -1,3 +1,4 @@
+import { InputError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { pyraminxHint } from '../../shared/pyraminx/hint.ts';
 import { randomScramble } from '../../shared/pyraminx/scramble.ts';
@@ -22,6 +23,12 @@ async function loadTable(): Promise<DepthTable> {
   return new Uint8Array((await import('../../models/pyraminx/depths.bin')).default);
 }
 
+async function readScramble(request: Request): Promise<PyraminxRequest> {
+  const scramble = decodeText(await readBytes(request, LIMITS.jsonBytes));
+  if (scramble.trim() === '') throw new InputError('There is no scramble to read: the body is empty.');
+  return { scramble };
+}
+
 export function addPyraminxRoutes(app: App): void {
   addRoute(app, {
     method: 'post',
@@ -34,10 +41,7 @@ export function addPyraminxRoutes(app: App): void {
     files: ['text/plain'],
     answer: PyraminxAnswerSchema,
     async handle({ query, body }, c) {
-      const given =
-        mediaTypeOf(c.req.raw) === 'text/plain'
-          ? { scramble: decodeText(await readBytes(c.req.raw, LIMITS.jsonBytes)) }
-          : await body();
+      const given = mediaTypeOf(c.req.raw) === 'text/plain' ? await readScramble(c.req.raw) : await body();
       const request: PyraminxRequest = { ...query, ...given };
       const source = sourceFor(request);
       return solvePyraminx(request, await (source === 'table' ? loadTable() : loadModel(source)));

@@ -4,17 +4,19 @@ import { cornerOf, inverseOf, isTipTurn, TURN_NAMES, type Turn, thirdsOf } from 
 
 const LETTERS = 'ULRBulrb';
 /** What keyboards and word processors make of the prime. */
-const PRIMES = "'’‘′‵`´ʼʹ＇";
+const PRIMES = "'’‘′‵`´ʼʹ";
+/** ASCII as East Asian input methods type it. */
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 
 const TIME = String.raw`(?:\d{1,3}:)?\d{1,3}[.,]\d{1,3}\+?`;
 const RESULT = String.raw`(?:DNF\(${TIME}\)|DNF|${TIME})(?:\[[^\]\n]*\])?`;
 /** What scramble sheets and timers print first: a label, a number in the list, and the time that the solve took. */
 const HEADING = new RegExp(
-  String.raw`\s*(?:scramble(?: ?\d+)?:\s*)?(?:\d+(?:[):\t]|\.(?!\d))\s*)?(?:\(${RESULT}\)|${RESULT}(?=\s))?`,
+  String.raw`\s*(?:scramble(?: ?\d+)?:\s*)?(?:(?:#\d+[.:)]?|\d+(?:[):\t]|\.(?!\d)))\s*)?(?:\(${RESULT}\)|${RESULT}(?=\s))?`,
   'iy',
 );
 /** Separators, grouping, comments, and the date that a timer adds. */
-const FILLER = /[\s\u200b-\u200f\u2060,;()"“”]+|(?:\/\/|#).*|\/\*[\s\S]*?\*\/|@\d{4}-\d\d-\d\d(?:[ T][\d:]+)?/y;
+const FILLER = /[\s\u200b-\u200f\u2060,;()"“”]+|(?:\/\/|# ).*|\/\*[\s\S]*?\*\/|@\d{4}-\d\d-\d\d(?:[ T][\d:]+)?/y;
 
 function skip(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
@@ -41,12 +43,13 @@ function unknownToken(text: string, at: number): InputError {
 }
 
 /** Reads WCA notation as people type and paste it. A double turn is the same as one turn back. */
-export function parseTurns(text: string): Turn[] {
-  if (text.length > LIMITS.scrambleCharacters)
+export function parseTurns(typed: string): Turn[] {
+  if (typed.length > LIMITS.scrambleCharacters)
     throw new InputError(
       `The scramble is longer than the limit of ${LIMITS.scrambleCharacters} characters.`,
       'too-large',
     );
+  const text = typed.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'));
   const turns: Turn[] = [];
   let at = LETTERS.includes(text[0]) ? 0 : skip(HEADING, text, 0);
   while (at < text.length) {

@@ -9,6 +9,7 @@ test('gives a shortest solution, for JSON or for text', async () => {
   const expected = { status: 'solved', solution: "B' R' L U' u", length: 5 };
   expect(await answerOf(solve({ scramble: "U L' R B u'" }))).toEqual(expected);
   expect(await answerOf(solve('1. U L’ R B u’\r\n', '', 'text/plain'))).toEqual(expected);
+  await expectProblem(solve('\n', '', 'text/plain'), 422, /empty/);
 });
 
 test.each([

@@ -16,6 +16,8 @@ test.each([
   "R U' // the first half\nB l' # tips",
   "/* final,\nround 2 */ (R U') (B l')",
   `"R U' B l'"`,
+  "#3 R U' B l'",
+  'Ｒ　Ｕ＇　Ｂ　ｌ＇',
   "3) R U' B l'",
   "Scramble 2: R U' B l'",
   "7.44 R U' B l'",
