@@ -11,11 +11,13 @@ interface Row {
 }
 
 const NUMBER = /^[-+]?(\d+([.,]\d*)?|[.,]\d+)(e[-+]?\d+)?$/i;
+const X_HEADER = /^x(?![a-z])/i;
 const RING_HEADER = /^(ring|part|piece|polygon|shape)\b/i;
 const EXPECTED = 'Give one point a line, such as "4, 0", with an empty line between rings.';
 
 const isNumber = (cell: string | undefined): boolean => cell !== undefined && cell.length < 40 && NUMBER.test(cell);
 const isBlank = ({ cells }: Row): boolean => cells.every((cell) => cell === '');
+const isRemark = ({ cells }: Row): boolean => /^(#( |$)|\/\/|(grand )?total|sum\b|mean|average)/i.test(cells[0] ?? '');
 const numberIn = (cell: string): number => Number(cell.replace(',', '.'));
 
 /** Puts points that share a line, as in "(0,0) (4,0)" or "0,0 4,0 4,4", on lines of their own. */
@@ -61,7 +63,7 @@ function rowsOf(text: string): Row[] {
 
 function columnsOf(header: Row | undefined, first: Row): { x: number; y: number; ring: number } {
   const named = (pattern: RegExp): number => header?.cells.findIndex((cell) => pattern.test(cell)) ?? -1;
-  const [x, y, ring] = [named(/^x(?![a-z])/i), named(/^y(?![a-z])/i), named(RING_HEADER)];
+  const [x, y, ring] = [named(X_HEADER), named(/^y(?![a-z])/i), named(RING_HEADER)];
   if (x >= 0 && y >= 0) return { x, y, ring };
   const numeric = first.cells.flatMap((cell, i) => (isNumber(cell) ? [i] : []));
   if (numeric.length > 3)
@@ -75,20 +77,29 @@ function columnsOf(header: Row | undefined, first: Row): { x: number; y: number;
 export function silhouettesInList(text: string): Ring[][] {
   const rows = rowsOf(
     text
+      .normalize('NFKC')
       .replace(/[\u2212\u2013]/g, '-')
       .replace(/[\u200b\ufeff]/g, '')
       .replace(/[^\S\t\r\n]+/g, ' '),
   );
   const start = rows.findIndex(({ cells }) => cells.filter(isNumber).length >= 2);
   if (start < 0) throw new InputError(`No silhouette was found in the text. ${EXPECTED}`);
-  const header = rows.slice(0, start).findLast((row) => !isBlank(row));
+  const above = rows.slice(0, start).filter((row) => !isBlank(row) && !isRemark(row));
+  const header = above.findLast(({ cells }) => cells.some((cell) => X_HEADER.test(cell))) ?? above.at(-1);
   const { x, y, ring } = columnsOf(header, rows[start]);
   const rings: Point[][] = [[]];
   let label = rows[start].cells[ring];
   const end = rows.findLastIndex(({ cells }) => isNumber(cells[x]) || isNumber(cells[y]));
-  for (const row of rows.slice(start, end + 1)) {
+  // A damaged first point must not pass for a title.
+  const damaged = above.filter(
+    ({ line, cells }) =>
+      line >= (header?.line ?? 0) &&
+      cells.length === rows[start].cells.length &&
+      (isNumber(cells[x]) || isNumber(cells[y])),
+  );
+  for (const row of [...damaged, ...rows.slice(start, end + 1)]) {
     const { line, cells } = row;
-    if (cells[0]?.startsWith('#') || `${cells}` === `${header?.cells}`) continue;
+    if (isRemark(row) || (line > rows[start].line && `${cells}` === `${header?.cells}`)) continue;
     if (isBlank(row) ? ring < 0 : cells[ring] && cells[ring] !== label) rings.push([]);
     if (isBlank(row)) continue;
     if (!isNumber(cells[x]) || !isNumber(cells[y]))

@@ -8,6 +8,9 @@ type Json = Readonly<Record<string, unknown>>;
 
 const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Some programs write numbers as text. */
+const numberFrom = (value: unknown): number =>
+  typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : Number.NaN;
 const LEG = 6 * Math.SQRT2;
 
 /** The vertices after the anchor of each of Köpp's tan types. */
@@ -45,10 +48,10 @@ function koeppTan(tan: unknown, i: number): Ring {
   const { tanType, anchor, orientation }: Json = isObject(tan) ? tan : {};
   const [x, y] = ['x', 'y'].map((axis) => {
     const value = isObject(anchor) ? anchor[axis] : undefined;
-    return isObject(value) ? Number(value.coeffInt) + Math.SQRT2 * Number(value.coeffSqrt) : Number.NaN;
+    return isObject(value) ? numberFrom(value.coeffInt) + Math.SQRT2 * numberFrom(value.coeffSqrt) : Number.NaN;
   });
-  const offsets = typeof tanType === 'number' ? KOEPP_OFFSETS[tanType] : undefined;
-  if (!offsets || !Number.isInteger(orientation) || !Number.isFinite(x + y)) {
+  const offsets = KOEPP_OFFSETS[numberFrom(tanType)];
+  if (!offsets || !Number.isInteger(numberFrom(orientation)) || !Number.isFinite(x + y)) {
     throw new InputError(
       `tans[${i}] needs a tanType from 0 to 5, a whole orientation, and an anchor with coeffInt and coeffSqrt for x and y.`,
     );
@@ -58,15 +61,16 @@ function koeppTan(tan: unknown, i: number): Ring {
 
 function pointFrom(value: unknown, place: string): Point {
   // GeoJSON positions may have a third number, the height.
-  const [x, y]: unknown[] =
-    Array.isArray(value) && value.length <= 3 ? value : isObject(value) ? [value.x, value.y] : [];
-  if (typeof x === 'number' && typeof y === 'number' && Number.isFinite(x) && Number.isFinite(y)) return [x, y];
+  const [x, y] = (Array.isArray(value) && value.length <= 3 ? value : isObject(value) ? [value.x, value.y] : []).map(
+    numberFrom,
+  );
+  if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
   throw new InputError(`${place} should be a pair of finite numbers, [x, y].`);
 }
 
 function ringsFrom(value: unknown, place: string): Ring[] {
   if (!Array.isArray(value)) throw new InputError(`${place} should be a list of rings, such as [[[0,0],[4,0],[4,4]]].`);
-  const rings: unknown[] = typeof value[0]?.[0] === 'number' || isObject(value[0]) ? [value] : value;
+  const rings: unknown[] = ['number', 'string'].includes(typeof value[0]?.[0]) || isObject(value[0]) ? [value] : value;
   return rings.map((ring, r) => {
     if (!Array.isArray(ring)) throw new InputError(`${place}[${r}] should be a list of points.`);
     return ring.map((point, i) => pointFrom(point, `${place}[${r}][${i}]`));

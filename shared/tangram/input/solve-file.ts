@@ -46,11 +46,15 @@ export function solvePicture(picture: Raster, options: TangramOptions = {}): Fil
 }
 
 function readingsOf(text: string): Iterable<readonly Ring[]> {
-  const trimmed = text.trim();
+  // Pasted from a chat or a page, it may come in a code fence or under a comment.
+  const trimmed = text
+    .trim()
+    .replace(/^(```\w*|\/\/.*|#.*)\r?\n|\n```$/g, '')
+    .trim();
   if (trimmed.startsWith('<')) return silhouettesInSvg(trimmed);
   // "[0,0], [4,0], [4,4]" is no JSON, but it is a list.
   const isJson = trimmed === '' || /^(\{\s*["}]|\[\s*[[{\]])/.test(trimmed);
-  return isJson ? [outlineFromJson(parseJson(trimmed))] : silhouettesInList(text);
+  return isJson ? [outlineFromJson(parseJson(trimmed))] : silhouettesInList(text.replaceAll('```', '// '));
 }
 
 /** Solves an SVG, any kind of JSON that holds a silhouette, or a list of coordinates. */

@@ -12,6 +12,8 @@ export interface RoughFit {
   /** The best first. Any outline with some body to it has one, however poor. */
   readonly fits: readonly { readonly pieces: readonly PlacedPiece[]; readonly misfit: number }[];
   readonly nodes: number;
+  /** The search that found them ran to its end. */
+  readonly complete: boolean;
 }
 
 /** The most misfit that still counts as a solution. */
@@ -27,6 +29,8 @@ const TRIES = [
 ];
 /** With `all`, arrangements that waste this much more than the best count too. */
 const MARGIN = 0.15;
+const NEARLY_AS_GOOD = 0.01;
+const NODES_FOR_ALL = 10_000;
 const MAX_FITS = 200;
 /** Bounds the cost of a node on an outline that is far too intricate to be a tangram. */
 const [MAX_WALLS, MAX_VERTICES] = [60, 120];
@@ -59,6 +63,7 @@ export function fitRoughly(rings: readonly Ring[], all: boolean): RoughFit {
   };
   let fits: RoughFit['fits'] = [];
   let nodes = 0;
+  let complete = false;
   for (const { straighten, bound, skips, nodes: maxNodes } of target.length > 0 ? TRIES : []) {
     const least = fits[0]?.misfit ?? Infinity;
     if (least <= CLOSE_MISFIT || (least <= GOOD_MISFIT && bound > 1)) break;
@@ -66,10 +71,12 @@ export function fitRoughly(rings: readonly Ring[], all: boolean): RoughFit {
       .sort((a, b) => b.length - a.length)
       .slice(0, MAX_WALLS);
     const search = new RoughSearch(target, walls);
-    const [first, ...others] = search.run(bound, all ? MARGIN : -0.03, skips, all ? 4 * maxNodes : maxNodes);
+    const budget = all && skips === 0 ? NODES_FOR_ALL : maxNodes;
+    const [first, ...others] = search.run(bound, all ? MARGIN : -0.03, skips, budget);
     nodes += search.nodes;
     const best = first && fitOf(first);
     if (!best || best.misfit >= least) continue;
+    complete = search.nodes < budget;
     const distinct = [first];
     for (const other of all && best.misfit <= GOOD_MISFIT ? others : []) {
       if (distinct.length < MAX_FITS && !distinct.some(({ pieces }) => isSame(pieces, other.pieces)))
@@ -80,14 +87,14 @@ export function fitRoughly(rings: readonly Ring[], all: boolean): RoughFit {
       ...distinct
         .slice(1)
         .map(fitOf)
-        .filter(({ misfit }) => misfit <= GOOD_MISFIT),
+        .filter(({ misfit }) => misfit <= Math.min(GOOD_MISFIT, best.misfit + NEARLY_AS_GOOD)),
     ];
   }
-  return { fits, nodes };
+  return { fits, nodes, complete };
 }
 
 /** How many fits differ once those that a near symmetry of the outline maps onto each other count as one. */
-export function countUpToNearSymmetry({ fits }: RoughFit, rings: readonly Ring[]): number {
+export function countUpToNearSymmetry(fits: RoughFit['fits'], rings: readonly Ring[]): number {
   const region = boundaryRegion(coarse(rings, 0.12));
   const symmetries = region.edges.length > 0 ? symmetriesOf({ ...region, tolerance: 0.015 }) : [];
   const isFirstOfItsKind = ({ pieces }: RoughFit['fits'][number], i: number): boolean =>

@@ -11,7 +11,7 @@ const HOPELESS_MISFIT = 0.15;
 
 function roughAnswer(target: Target, all: boolean): TangramAnswer {
   const rings = ringsOf(target.region);
-  const { fits, nodes } = fitRoughly(rings, all);
+  const { fits, nodes, complete } = fitRoughly(rings, all);
   const stats = { algorithm: 'rough-fit', nodes } as const;
   const [best] = fits;
   if (!best || best.misfit > GOOD_MISFIT) {
@@ -28,7 +28,7 @@ function roughAnswer(target: Target, all: boolean): TangramAnswer {
     fit: 'approximate',
     misfit: Math.max(...fits.map(({ misfit }) => misfit)),
     solutions: solutions.map((pieces) => ({ pieces: forCaller(target, pieces) })),
-    ...(all && { count: { total: fits.length, upToSymmetry: countUpToNearSymmetry({ fits, nodes }, rings) } }),
+    ...(all && complete && { count: { total: fits.length, upToSymmetry: countUpToNearSymmetry(fits, rings) } }),
     stats,
   };
 }

@@ -104,6 +104,9 @@ describe('lists of coordinates', () => {
     '(1, 1) (5, 1) (5, 5)',
     '[1,1], [5,1], [5,5]',
     '1,1 5,1 5,5',
+    'name,x,y\nA,１,1\nB,5,1\nC,5,5\nTotal,11,7',
+    '```json\n[["1","1"],[5,1],[5,5]]\n```',
+    '// corners\n[[1,1],[5,1],[5,5]]',
     '1 1; 5 1; 5 5',
     '# corners\n1.0  1.0\n5e0\u00a01\n+5 5\n1 1',
     'A(1, 1)\nB(5, 1)\nC(5, 5)',
@@ -122,6 +125,8 @@ describe('lists of coordinates', () => {
 
   test.each([
     ['hello there', /No silhouette/],
+    ['name,x,y\nA,n/a,0\nB,1,1\nC,5,1\nD,5,5', /Line 2/],
+    ['?,0\n1,1\n5,1\n5,5', /Line 1/],
     ['1,1\n5,one\n5,5', /Line 2/],
     ['1 2 3 4\n5 6 7 8\n9 1 2 3\n4 5 6 7\n1 1 1 1', /which are x and y/],
   ])('%j is refused', (text, message) => expect(() => solveText(text)).toThrow(message));
