@@ -1,12 +1,13 @@
 // Plays fresh problems with the solver as teacher, and emits the candidates of each position with their labels.
-// A record is the chapter (-1 for an invented problem) and the number of features, then a label and the features of each candidate.
+// A record is the fold (the chapter of a level, a sixth of the textbook problems, or -1 for an invented one) and the number of features, then a label and the features of each candidate.
 import { type Candidate, candidatesFor } from '../../shared/construction/detector/choose/candidates.ts';
 import { clicksOf } from '../../shared/construction/detector/choose/clicks.ts';
-import { Describer } from '../../shared/construction/detector/choose/features.ts';
-import { type Layout, layoutOf } from '../../shared/construction/detector/choose/layout.ts';
+import { describerFor } from '../../shared/construction/detector/choose/features.ts';
+import { layoutOf } from '../../shared/construction/detector/choose/lay-out.ts';
+import type { Layout } from '../../shared/construction/detector/choose/layout.ts';
 import { outcomeOf, pointClicked } from '../../shared/construction/detector/environment.ts';
 import { inPixels, openingOf } from '../../shared/construction/detector/opening.ts';
-import type { Percept } from '../../shared/construction/detector/percept.ts';
+import { NOISE, type Percept } from '../../shared/construction/detector/percept.ts';
 import { type Moment, PICTURE_SIZE } from '../../shared/construction/detector/render.ts';
 import { gap, meets } from '../../shared/construction/geometry.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
@@ -22,11 +23,12 @@ import { pick, seededRandom, shuffled } from '../../shared/random.ts';
 import { emit, streamSeed } from '../training/stream.ts';
 import { inventProblem } from './invent.ts';
 import { shortPlans } from './teacher.ts';
+import { foldOf, TEXTBOOK, textbookProblem } from './textbook.ts';
 
-const INVENTED_SHARE = 0.4;
+const SHARES = { levels: 0.4, textbook: 0.2 };
 /** A wrong move now and then teaches the network to recover from its own. */
-const SLIP_CHANCE = 0.15;
-const MAX_STEPS = 11;
+const SLIP_CHANCE = 0.2;
+const MAX_STEPS = 13;
 const KEPT = { right: 8, tempting: 26, others: 30 };
 
 const random = seededRandom(streamSeed());
@@ -34,9 +36,10 @@ const normal = (): number => (random() + random() + random() - 1.5) * 2;
 
 /** What the See stage would find, without the cost of drawing and reading a picture: every object a little off. */
 function blurred({ state, goal, previous }: Moment): Percept {
-  const noise = 0.006 * 14 ** (random() ** 1.5);
+  const noise = random() < 0.7 ? NOISE.least : NOISE.least * (NOISE.most / NOISE.least) ** random();
+  const actual = 0.6 * noise * 1.5 ** normal();
   const shake = (object: GeoObject): GeoObject => {
-    const error = noise * (random() < 0.1 ? 3 : 1);
+    const error = actual * (random() < 0.12 ? 3.5 : 1) * (object.type === 'point' ? 1 : 0.6);
     const nudge = (point: Point): Point => add(point, [error * normal(), error * normal()]);
     if (object.type === 'circle')
       return { ...object, center: nudge(object.center), radius: object.radius + (error * normal()) / 2 };
@@ -57,6 +60,7 @@ function blurred({ state, goal, previous }: Moment): Percept {
     isNew: visible.map((object) => previous.length > 0 && !previous.includes(object)),
     goal: goal.map(shake),
     hasHistory: previous.length > 0,
+    noise,
   };
 }
 
@@ -103,7 +107,7 @@ function rightMoves(
   );
 }
 
-function play(problem: Problem, chapter: number, hints: Curve[]): void {
+function play(problem: Problem, fold: number, hints: Curve[]): void {
   let moment: Moment | undefined = openingOf(problem);
   for (let step = 0; moment && moment.goal.length > 0 && step < MAX_STEPS; step++) {
     const layout = layoutOf(blurred(moment));
@@ -119,9 +123,9 @@ function play(problem: Problem, chapter: number, hints: Curve[]): void {
     ];
     const isEasy: boolean = Boolean(outcome(moment, layout, right[0])?.reward);
     if (wrong.length > 0 && (!isEasy || random() < 0.4)) {
-      const describer = new Describer(layout, problem.tools, candidates);
-      const rows = kept.map((candidate) => [Number(right.includes(candidate)), ...describer.describe(candidate)]);
-      emit([chapter, rows[0].length - 1], ...rows);
+      const describe = describerFor(layout, problem.tools, candidates);
+      const rows = kept.map((candidate) => [Number(right.includes(candidate)), ...describe(candidate)]);
+      emit([fold, rows[0].length - 1], ...rows);
     }
     const slips: boolean = !isEasy && wrong.length > 0 && random() < SLIP_CHANCE;
     moment = outcome(moment, layout, pick(random, slips ? wrong.slice(0, KEPT.tempting) : right))?.moment;
@@ -131,8 +135,12 @@ function play(problem: Problem, chapter: number, hints: Curve[]): void {
 const levels = CHAPTERS.flatMap(({ levels: own }, chapter) => own.map((level) => ({ level, chapter })));
 for (;;) {
   try {
-    if (random() < INVENTED_SHARE) play(inventProblem(random), -1, []);
-    else {
+    const draw = random();
+    if (draw > SHARES.levels + SHARES.textbook) play(inventProblem(random), -1, []);
+    else if (draw > SHARES.levels) {
+      const name = pick(random, TEXTBOOK);
+      play(textbookProblem(name, random), foldOf(name), []);
+    } else {
       const { level, chapter } = pick(random, levels);
       const instance = randomInstance(level, random);
       play(

@@ -1,4 +1,4 @@
-"""Trains the network that scores candidate moves, then one more for each chapter, with that chapter left out."""
+"""Trains the network that scores candidate moves, then six more, each without one fold of the problems."""
 import random
 from typing import Iterator, List, Optional
 
@@ -8,8 +8,8 @@ from torch import nn
 from ..training.stream import MODELS, samples
 from ..training.trainer import CHECKPOINTS, Export, export, options, train
 
-CHAPTERS, BATCH, FRESH_PER_STEP, WIDTH = 6, 32, 4, 160
-FOLD_SHARE = 0.4
+FOLDS, BATCH, FRESH_PER_STEP, WIDTH = 6, 32, 4, 160
+FOLD_SHARE = 0.5
 
 
 class Pool:
@@ -17,18 +17,18 @@ class Pool:
 
     def __init__(self) -> None:
         self.stream = samples("detector/choose-data.ts", random.randrange(2 ** 31))
-        self.chapters: List[int] = []
+        self.folds: List[int] = []
         self.positions: List[torch.Tensor] = []
 
     def fill(self, size: int) -> None:
         while len(self.positions) < size:
             record = next(self.stream)
-            self.chapters.append(int(record[0]))
+            self.folds.append(int(record[0]))
             self.positions.append(torch.tensor(record[2:], dtype=torch.float16).reshape(-1, int(record[1]) + 1))
 
     def batch(self, left_out: Optional[int]) -> List[torch.Tensor]:
         picks = (random.randrange(len(self.positions)) for _ in range(10 * BATCH))
-        return [self.positions[i] for i in picks if self.chapters[i] != left_out][:BATCH]
+        return [self.positions[i] for i in picks if self.folds[i] != left_out][:BATCH]
 
 
 def network(features: int) -> nn.Module:
@@ -50,7 +50,7 @@ def loss_of(model: nn.Module, positions: List[torch.Tensor]) -> torch.Tensor:
 
 
 def main() -> None:
-    chosen = options(steps=25_000)
+    chosen = options(steps=30_000)
     pool = Pool()
     pool.fill(10 * BATCH)
     features = pool.positions[0].shape[1] - 1
@@ -70,9 +70,9 @@ def main() -> None:
     export(network(features), Export(CHECKPOINTS / "choose-untrained.onnx", example, {0: "candidates"}))
     fit("choose", Export(MODELS / "choose.onnx", example, {0: "candidates"}), None)
     chosen.steps = int(FOLD_SHARE * chosen.steps)
-    for chapter in range(CHAPTERS):
-        name = f"choose-without-{chapter}"
-        fit(name, Export(CHECKPOINTS / f"{name}.onnx", example, {0: "candidates"}), chapter)
+    for fold in range(FOLDS):
+        name = f"choose-without-{fold}"
+        fit(name, Export(CHECKPOINTS / f"{name}.onnx", example, {0: "candidates"}), fold)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-// npm run evaluate:detector -- [SUITE…]. `unseen` and `untrained` need the checkpoints that training leaves.
+// npm run evaluate:detector -- [SUITE…]. The unseen and untrained suites need the checkpoints that training leaves.
 import { DEFAULT_PEN, type Pen } from '../../shared/construction/detector/render.ts';
 import type { DetectorNetworks } from '../../shared/construction/detector/suggest.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
@@ -7,7 +7,7 @@ import type { Problem } from '../../shared/construction/steps.ts';
 import { type Random, seededRandom, seedFromText } from '../../shared/random.ts';
 import { loadModel, loadModelFile } from '../node.ts';
 import { finishesGreedily, finishesWithSearch } from './play.ts';
-import { TEXTBOOK, textbookProblem } from './textbook.ts';
+import { foldOf, TEXTBOOK, textbookProblem } from './textbook.ts';
 
 type Task = readonly [name: string, make: (random: Random) => Problem];
 
@@ -18,6 +18,14 @@ const checkpoint = async (name: string): Promise<DetectorNetworks> => ({
   see,
   choose: await loadModelFile(`.cache/checkpoints/${name}.onnx`),
 });
+
+const textbookTasks = TEXTBOOK.map((name): Task => [name, (random) => textbookProblem(name, random)]);
+
+async function folds(): Promise<DetectorNetworks[]> {
+  const networks: DetectorNetworks[] = [];
+  for (const fold of CHAPTERS.keys()) networks.push(await checkpoint(`choose-without-${fold}`));
+  return networks;
+}
 
 async function measure(
   title: string,
@@ -48,23 +56,22 @@ const OTHER_PENS: readonly [string, number, Pen][] = [
 
 const SUITES: Record<string, () => Promise<void>> = {
   levels: () => measure('levels', levelTasks, 10, (problem) => finishesGreedily(shipped, problem)),
-  textbook: () =>
-    measure(
-      'textbook',
-      TEXTBOOK.map((name) => [name, (random) => textbookProblem(name, random)]),
-      3,
-      (problem) => finishesGreedily(shipped, problem),
-    ),
+  textbook: () => measure('textbook', textbookTasks, 3, (problem) => finishesGreedily(shipped, problem)),
+  async 'unseen-textbook'() {
+    const networks = await folds();
+    await measure('unseen-textbook', textbookTasks, 3, (problem, name) =>
+      finishesGreedily(networks[foldOf(name)], problem),
+    );
+  },
   async pens() {
     for (const [name, size, pen] of OTHER_PENS)
       await measure(name, levelTasks, 1, (problem) => finishesGreedily(shipped, problem, size, pen));
   },
   async unseen() {
-    const folds: DetectorNetworks[] = [];
-    for (const chapter of CHAPTERS.keys()) folds.push(await checkpoint(`choose-without-${chapter}`));
-    const foldOf = (id: string): DetectorNetworks =>
-      folds[CHAPTERS.findIndex(({ levels }) => levels.some((level) => level.id === id))];
-    await measure('unseen', levelTasks, 3, (problem, id) => finishesWithSearch(foldOf(id), problem));
+    const networks = await folds();
+    const chapterOf = (id: string): number =>
+      CHAPTERS.findIndex(({ levels }) => levels.some((level) => level.id === id));
+    await measure('unseen', levelTasks, 3, (problem, id) => finishesWithSearch(networks[chapterOf(id)], problem));
   },
   async untrained() {
     const networks = await checkpoint('choose-untrained');

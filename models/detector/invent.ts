@@ -1,18 +1,20 @@
 // Problems that are no level: a few random moves on random givens, with the last results as the goal.
 import { degenerationOf } from '../../shared/construction/degeneration.ts';
-import { intersections, meets, quarterTurn } from '../../shared/construction/geometry.ts';
+import { footOn, intersections, meets, quarterTurn } from '../../shared/construction/geometry.ts';
 import {
   type Curve,
   type GeoObject,
   isCurve,
   isPoint,
   isStraight,
+  type LineObject,
   placeOf,
   pointAt,
 } from '../../shared/construction/objects.ts';
 import { FRAME } from '../../shared/construction/puzzle.ts';
 import type { Problem } from '../../shared/construction/steps.ts';
 import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/tools.ts';
+import { InputError } from '../../shared/errors.ts';
 import { add, between, distance, type Point, rotate, subtract } from '../../shared/plane/point.ts';
 import { pick, type Random, randomBelow } from '../../shared/random.ts';
 
@@ -57,39 +59,72 @@ function crossingsOf(curve: Curve, objects: readonly GeoObject[]): GeoObject[] {
     .filter((point) => !objects.some((object) => meets(object, point, 8)));
 }
 
+const mirrorImage = (place: Point, line: LineObject): GeoObject => pointAt(between(place, footOn(line, place), 2));
+const apex = (a: Point, b: Point): GeoObject => pointAt(add(a, rotate(subtract(b, a), Math.PI / 3)));
+const onDiameter = (a: Point, b: Point): Curve => circle(between(a, b, 0.5), distance(a, b) / 2);
+
+type Idea = (point: () => Point, line: () => LineObject) => GeoObject;
+
+/** What a textbook takes as one thought, though it is several moves. */
+const IDEAS: readonly Idea[] = [
+  (point) => pointAt(between(point(), point(), 0.5)),
+  (point) => pointAt(between(point(), point(), 0.5)),
+  (point) => pointAt(between(point(), point(), 2)),
+  (point, line) => pointAt(footOn(line(), point())),
+  (point, line) => mirrorImage(point(), line()),
+  (point) => apex(point(), point()),
+  (point) => onDiameter(point(), point()),
+];
+
 function attempt(random: Random): Problem | undefined {
   const place = (): Point => add([FRAME / 2, FRAME / 2], rotate([40 + 130 * random(), 0], 7 * random()));
   const given = pick(random, OPENINGS)(place(), place(), place(), place());
   if (degenerationOf(given) || !given.filter(isPoint).map(placeOf).every(isInFrame)) return undefined;
-  const tools = random() < 0.65 ? DRAWING_TOOLS : DRAWING_TOOLS.slice(0, 2 + randomBelow(random, 5));
+  const tools = random() < 0.75 ? DRAWING_TOOLS : DRAWING_TOOLS.slice(0, 2 + randomBelow(random, 5));
   const objects = [...given];
   const curves: Curve[] = [];
   let recent: GeoObject[] = [];
+  // The first argument mostly comes from the last move, so that the moves build on each other.
+  const choose = <Kind extends GeoObject>(suits: (object: GeoObject) => object is Kind): Kind => {
+    const pools = [random() < 0.8 ? recent : [], random() < 0.75 ? given : objects, objects].map((pool) =>
+      pool.filter(suits),
+    );
+    const chosen = pick<Kind | undefined>(random, pools.find((pool) => pool.length > 0) ?? []);
+    if (!chosen) throw new InputError('There is nothing of that kind yet.');
+    if (pools[0].length > 0) recent = [];
+    return chosen;
+  };
   for (let move = 2 + randomBelow(random, 4); move > 0; move--) {
-    const tool: DrawingTool = pick(random, [...tools, 'line', 'circle']);
-    const { takes } = TOOLS[tool];
-    // One argument mostly comes from the last move, so that the moves build on each other.
-    const linked = random() < 0.75 ? randomBelow(random, takes.length) : -1;
-    const inputs = takes.map((kind, i) => {
-      const suits = kind === 'line' ? isStraight : isPoint;
-      const pool = (i === linked ? recent : random() < 0.7 ? given : objects).filter(suits);
-      return pick<GeoObject | undefined>(random, pool.length > 0 ? pool : objects.filter(suits));
-    });
-    if (!inputs.every((input) => input !== undefined)) return undefined;
-    if (inputs.some((input, i) => inputs.slice(0, i).some((other) => meets(other, input, 1)))) return undefined;
-    const curve = draw(tool, inputs, TOLERANCE);
-    if (objects.some((object) => meets(object, curve, 3))) return undefined;
-    recent = [curve, ...crossingsOf(curve, objects)];
+    const tool = pick<DrawingTool>(random, [...tools, 'line', 'line', 'line', 'circle']);
+    const made =
+      move > 1 && random() < 0.4
+        ? pick(random, IDEAS)(
+            () => placeOf(choose(isPoint)),
+            () => choose(isStraight),
+          )
+        : draw(
+            tool,
+            TOOLS[tool].takes.map((kind) => (kind === 'line' ? choose(isStraight) : choose(isPoint))),
+            TOLERANCE,
+          );
+    const isUseless = isPoint(made) ? !isInFrame(placeOf(made)) : made.type === 'circle' && made.radius < 15;
+    if (isUseless || objects.some((object) => meets(object, made, 3))) return undefined;
+    recent = [made, ...(isCurve(made) ? crossingsOf(made, objects) : [])];
     objects.push(...recent);
-    curves.push(curve);
+    if (isCurve(made)) curves.push(made);
   }
-  const goal = random() < 0.4 ? recent.slice(1, 2) : curves.slice(random() < 0.8 ? -1 : -2);
+  const goal = random() < 0.45 ? recent.slice(1, 2) : curves.slice(random() < 0.8 ? -1 : -2);
   return goal.length > 0 && !degenerationOf([...given, ...goal]) ? { given, goals: [goal], tools } : undefined;
 }
 
 export function inventProblem(random: Random): Problem {
   for (;;) {
-    const problem = attempt(random);
-    if (problem) return problem;
+    try {
+      const problem = attempt(random);
+      if (problem) return problem;
+    } catch (error) {
+      // Random arguments often coincide.
+      if (!(error instanceof InputError)) throw error;
+    }
   }
 }

@@ -16,7 +16,7 @@ const HALF = PICTURE_SIZE / 2;
 const TILT = 0.4321;
 const TOLERANCE = 1e-9;
 const MAX_PLANS = 24;
-const NODES = { toFind: 6_000, toImprove: 250 };
+const NODES = { toFind: 5_000, toImprove: 250 };
 
 const visits = new Visits();
 const intoDisc = (object: GeoObject): GeoObject =>

@@ -1,4 +1,4 @@
-// Classic problems that are no level, for evaluation only. Goals come from formulas, not from any construction.
+// Classic problems that are no level. Goals come from formulas, not from any construction.
 import { crossings, footOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
 import {
   type Curve,
@@ -40,7 +40,7 @@ const inTriangle =
     const [A, B, C]: Point[] = [
       [r(-95, -75), r(35, 50)],
       [r(75, 95), r(35, 50)],
-      [r(-45, -20), r(-95, -70)],
+      [r(-50, -12), r(-110, -65)],
     ];
     const [a, b, c] = [distance(B, C), distance(C, A), distance(A, B)];
     const weighted = (u: number, v: number, w: number): Point =>
@@ -72,13 +72,13 @@ const inCircle =
 const outsideCircle =
   (goal: Goal<[Point, number, Point]>): Maker =>
   (r) => {
-    const [O, R, P] = [[-50, 0], r(50, 70), [r(70, 100), 0]] as const;
+    const [O, R, P] = [[-50, 0], r(40, 75), [r(55, 105), 0]] as const;
     return [[circle(O, R), dot(O), dot(P)], goal(O, R, P)];
   };
 const twoCircles =
   (goal: Goal<[Point, number, Point, number]>): Maker =>
   (r) => {
-    const [O, R, Q, S] = [[-r(60, 70), 0], r(55, 65), [r(60, 70), 0], r(22, 30)] as const;
+    const [O, R, Q, S] = [[-r(60, 70), 0], r(48, 68), [r(55, 75), 0], r(20, 34)] as const;
     return [[circle(O, R), dot(O), circle(Q, S), dot(Q)], goal(O, R, Q, S)];
   };
 const onRay =
@@ -86,14 +86,14 @@ const onRay =
   (r) => {
     const [A, B, C]: Point[] = [
       [-90, 0],
-      [-r(15, 30), 0],
-      [r(20, 45), 0],
+      [-r(5, 45), 0],
+      [r(20, 70), 0],
     ];
     return [[dot(A), dot(B), dot(C), ray(A, B)], [dot([A[0] + goal(B[0] - A[0], C[0] - A[0]), 0])]];
   };
 
 function angle(r: Within): { O: Point; opening: number; given: GeoObject[] } {
-  const [O, opening] = [[-110, 40], r(0.7, 1)] as const;
+  const [O, opening] = [[-110, 40], r(0.6, 1.05)] as const;
   return { O, opening, given: [dot(O), ray(O, polar(O, 100, 0)), ray(O, polar(O, 100, -opening))] };
 }
 
@@ -195,10 +195,13 @@ const MAKERS: Record<string, Maker> = {
 
 export const TEXTBOOK = Object.keys(MAKERS);
 
+/** Each of the six networks that is trained without a chapter also goes without every sixth of these problems. */
+export const foldOf = (name: string): number => TEXTBOOK.indexOf(name) % 6;
+
 /** A random instance that fits a frame of 512 units. */
 export function textbookProblem(name: string, random: Random): Problem {
   const [given, goal] = MAKERS[name]((low, high) => low + random() * (high - low));
-  const [turn, zoom, mirror] = [random() * 7, 1 + random() * 0.35, random() < 0.5 ? -1 : 1];
+  const [turn, zoom, mirror] = [random() * 7, 0.85 + random() * 0.5, random() < 0.5 ? -1 : 1];
   const place = (object: GeoObject): GeoObject =>
     transformed(object, ([x, y]) => add([256, 256], rotate([zoom * mirror * x, zoom * y], turn)));
   return { given: given.map(place), goals: [goal.map(place)], tools: TOOL_NAMES };

@@ -13,4 +13,8 @@ export interface Percept extends Size {
   readonly goal: readonly GeoObject[];
   /** The blue channel is not blank. */
   readonly hasHistory: boolean;
+  /** About how far, in pixels, the objects are from the true ones. */
+  readonly noise: number;
 }
+
+export const NOISE = { least: 0.005, most: 0.06 } as const;

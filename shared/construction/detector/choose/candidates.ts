@@ -1,7 +1,7 @@
 import { distance } from '../../../plane/point.ts';
 import { ROUND, Shape, STRAIGHT } from '../../shape.ts';
 import type { DrawingTool, Tool } from '../../tools.ts';
-import type { Layout, SeenStroke, Spot } from './layout.ts';
+import { type Layout, type SeenStroke, type Spot, span } from './layout.ts';
 
 /** A move that the network will score. */
 export interface Candidate {
@@ -20,8 +20,7 @@ export interface Candidate {
 /** How many of the most prominent spots are combined even where the result aims at nothing. */
 const BLIND = { pairs: 12, triples: 6 };
 const TRIPLE_SPOTS = { outer: 18, middle: 8 };
-const NEAR_WISH = 0.25;
-export const NEAR_GOAL = 1.5;
+const NEAR_GOAL = 1.5;
 const MAX_CANDIDATES = 500;
 const SHORTEST = 2.5;
 
@@ -33,9 +32,6 @@ export function apart(shape: Shape, stroke: SeenStroke): number {
   const { ends } = stroke;
   return Math.max(Math.abs(shape.offset(ends[0][0], ends[0][1])), Math.abs(shape.offset(ends[1][0], ends[1][1])));
 }
-
-export const span = (a: { x: number; y: number }, b: { x: number; y: number }): number =>
-  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 class Collector {
   readonly #layout: Layout;
@@ -49,17 +45,17 @@ class Collector {
 
   /** Considers a move that draws `shape`. Unless it is `natural`, it must come near the goal or a wish. */
   offer(shape: Shape, tool: DrawingTool, natural: boolean, a: Spot, b?: Spot, c?: Spot, line?: SeenStroke): void {
-    const { goalStrokes, wishes, strokes, width, height } = this.#layout;
+    const { goalStrokes, wishes, strokes, width, height, noise } = this.#layout;
     let toGoal = Infinity;
     let toWish = Infinity;
     for (const goal of goalStrokes) toGoal = Math.min(toGoal, apart(shape, goal));
     for (const wish of wishes) toWish = Math.min(toWish, Math.abs(shape.offset(wish.x, wish.y)));
-    const finishes = toGoal < NEAR_GOAL;
-    if (
-      !finishes &&
-      ((!natural && toWish > NEAR_WISH) || strokes.some((stroke) => stroke.isWhole && apart(shape, stroke) < 0.5))
-    )
-      return;
+    const nearWish = Math.min(0.3, 16 * noise);
+    const toDrawn = (): number =>
+      Math.min(...strokes.map((stroke) => (stroke.isWhole ? apart(shape, stroke) : Infinity)));
+    // A near miss of the goal that is already drawn has been tried.
+    const finishes = toGoal < NEAR_GOAL && toDrawn() > Math.min(toGoal / 2, 10 * noise);
+    if (!finishes && ((!natural && toWish > nearWish) || toDrawn() < 0.5)) return;
 
     const spots = c && b ? [a, b, c] : b ? [a, b] : [a];
     const least = Math.min(...spots.map(({ prominence }) => prominence));
@@ -68,7 +64,7 @@ class Collector {
       0.7 * spots.length +
       (b ? Math.min(span(a, b), 60) / 100 : 0.3) +
       (natural ? 3 : 0) +
-      Math.max(0, 2 - 10 * toWish);
+      Math.max(0, 2 - (2 * toWish) / nearWish);
     const candidate = {
       tool,
       line,

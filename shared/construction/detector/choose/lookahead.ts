@@ -1,16 +1,10 @@
 // What a move would make possible. Everything is a distance in pixels by which a coincidence misses.
 import { ROUND, type Shape, STRAIGHT } from '../../shape.ts';
 import type { Tool } from '../../tools.ts';
-import { span } from './candidates.ts';
-import { ON_CURVE, type SeenStroke } from './layout.ts';
-
-export interface Place {
-  readonly x: number;
-  readonly y: number;
-}
+import { ON_CURVE, type Place, type SeenStroke, span } from './layout.ts';
 
 /** An angle counts as the distance that it makes over this many pixels. */
-const LEVER = 100;
+const LEVER = 40;
 
 export const sineBetween = (a: Shape, b: Shape): number => Math.abs(a.u * b.v - a.v * b.u);
 export const cosineBetween = (a: Shape, b: Shape): number => Math.abs(a.u * b.u + a.v * b.v);

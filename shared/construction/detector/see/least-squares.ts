@@ -6,7 +6,7 @@ const determinant = (p: Triple, q: Triple, r: Triple): number =>
 /** Weighted least squares in three unknowns, summed as the rows come, since there are thousands to a picture. */
 export class LeastSquares {
   rows = 0;
-  readonly #sums = new Float64Array(9);
+  readonly #sums = new Float64Array(10);
 
   /** Asks that a·x + b·y + c·z be `value`. */
   add(a: number, b: number, c: number, value: number, weight = 1): void {
@@ -20,7 +20,15 @@ export class LeastSquares {
     sums[6] += weight * a * value;
     sums[7] += weight * b * value;
     sums[8] += weight * c * value;
+    sums[9] += weight * value * value;
     this.rows++;
+  }
+
+  /** The root mean square by which the rows miss their solution. */
+  scatter(): number {
+    const [x, y, z] = this.solve();
+    const [av, bv, cv, vv] = this.#sums.subarray(6);
+    return Math.sqrt(Math.max(0, vv - x * av - y * bv - z * cv) / this.rows);
   }
 
   /** An unknown that no row mentions comes out as 0. */

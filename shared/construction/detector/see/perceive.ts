@@ -4,7 +4,7 @@ import { type Layer, type Raster, sample, shrinkFactor, shrunk } from '../../../
 import type { Point } from '../../../plane/point.ts';
 import { type Curve, pointAt } from '../../objects.ts';
 import { ROUND, type Stroke } from '../../shape.ts';
-import type { Percept, Size } from '../percept.ts';
+import { NOISE, type Percept, type Size } from '../percept.ts';
 import { PICTURE_SIZE } from '../render.ts';
 import { spanInView } from '../view.ts';
 import { findStrokes, inkedShare, inkThreshold, MAX_STROKES } from './curves.ts';
@@ -20,9 +20,20 @@ interface Drawing {
   readonly points: readonly Point[];
   readonly strokes: readonly Stroke[];
   readonly threshold: number;
+  /** How far the ink of each object strays from its fit. */
+  readonly scatters: readonly number[];
 }
 
-const brightest = ({ values }: Layer): number => values.reduce((most, value) => Math.max(most, value), 0);
+function isBlank({ values }: Layer): boolean {
+  for (const value of values) if (value >= BLANK) return false;
+  return true;
+}
+
+function brightShare(values: Float32Array): number {
+  let bright = 0;
+  for (const value of values) if (value > 0.3) bright++;
+  return bright / values.length;
+}
 
 function layersOf(raster: Raster): Layer[] {
   const { width, height, data } = raster;
@@ -32,15 +43,15 @@ function layersOf(raster: Raster): Layer[] {
   const layers = [0, 1, 2].map((channel) =>
     shrunk(width, height, factor, (pixel) => (data[4 * pixel + channel] * data[4 * pixel + 3]) / 255 ** 2),
   );
-  if (layers.every((layer) => brightest(layer) < BLANK)) throw new InputError(`The picture is blank. ${EXPECTED}`);
-  if (layers.some(({ values }) => values.filter((value) => value > 0.3).length > values.length / 2)) {
+  if (layers.every(isBlank)) throw new InputError(`The picture is blank. ${EXPECTED}`);
+  if (layers.some(({ values }) => brightShare(values) > 0.5)) {
     throw new InputError(`The picture is mostly bright. ${EXPECTED}`);
   }
   return layers;
 }
 
 async function read(network: Network, layer: Layer): Promise<Drawing> {
-  if (brightest(layer) < BLANK) return { points: [], strokes: [], threshold: 1 };
+  if (isBlank(layer)) return { points: [], strokes: [], threshold: 1, scatters: [] };
   const { points, edgels } = await look(network, layer);
   const threshold = inkThreshold(layer, edgels);
   const strokes = points.length > MAX_POINTS ? [] : findStrokes(layer, edgels, threshold);
@@ -49,8 +60,14 @@ async function read(network: Network, layer: Layer): Promise<Drawing> {
       `The picture is too crowded to read: a colour may hold ${MAX_POINTS} points and under ${MAX_STROKES} curves.`,
     );
   }
-  for (const stroke of strokes) refineStroke(layer, stroke, strokes, points);
-  return { points: points.map((point) => refinePoint(layer, point, strokes, points)), strokes, threshold };
+  const scatters = strokes.flatMap((stroke) => refineStroke(layer, stroke, strokes, points) ?? []);
+  const discs = points.map((point) => refinePoint(layer, point, strokes, points));
+  return {
+    points: discs.map(({ place }) => place),
+    strokes,
+    threshold,
+    scatters: [...scatters, ...discs.map(({ scatter }) => scatter)],
+  };
 }
 
 function curveOf(size: Size, stroke: Stroke): Curve {
@@ -71,6 +88,12 @@ function isNewPoint(red: Layer, blue: Layer, [x, y]: Point): boolean {
   return ink(blue) < 0.9 * ink(red);
 }
 
+/** The factor was measured on drawings whose objects are known, in several pens. */
+function noiseOf(scatters: readonly number[]): number {
+  const median = scatters.toSorted((a, b) => a - b)[scatters.length >> 1] ?? 1;
+  return Math.min(NOISE.most, Math.max(NOISE.least, 0.2 * median));
+}
+
 /** Finds the points, lines and circles of a picture, in the pixels of its scaled-down copy. */
 export async function perceive(network: Network, raster: Raster): Promise<Percept> {
   const [red, green, blue] = layersOf(raster);
@@ -80,7 +103,7 @@ export async function perceive(network: Network, raster: Raster): Promise<Percep
     throw new InputError(`No point or curve was found in red. ${EXPECTED}`);
   for (const stroke of state.strokes) trimEnds(stroke, state.points, state.strokes);
   for (const stroke of goal.strokes) trimEnds(stroke, goal.points, [...goal.strokes, ...state.strokes]);
-  const hasHistory = brightest(blue) >= BLANK;
+  const hasHistory = !isBlank(blue);
   const objectsOf = ({ points, strokes }: Drawing): Percept['state'] => [
     ...points.map(pointAt),
     ...strokes.map((stroke) => curveOf(red, stroke)),
@@ -95,5 +118,6 @@ export async function perceive(network: Network, raster: Raster): Promise<Percep
     ],
     goal: objectsOf(goal),
     hasHistory,
+    noise: noiseOf([...state.scatters, ...goal.scatters]),
   };
 }

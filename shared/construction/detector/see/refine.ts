@@ -12,8 +12,13 @@ const POINT_CLEARANCE = 7.5;
 const isNear = (stroke: Stroke, x: number, y: number, reach: number): boolean =>
   Math.abs(stroke.offset(x, y)) < reach && stroke.holds(x, y, reach);
 
-/** Moves a stroke to the middle of its ink, judged only where nothing else is near. */
-export function refineStroke(layer: Layer, stroke: Stroke, others: readonly Stroke[], points: readonly Point[]): void {
+/** Moves a stroke to the middle of its ink, judged only where nothing else is near. Gives the ink's scatter, if it can. */
+export function refineStroke(
+  layer: Layer,
+  stroke: Stroke,
+  others: readonly Stroke[],
+  points: readonly Point[],
+): number | undefined {
   const { width, values } = layer;
   const isRound = stroke.kind === ROUND;
   const fit = new LeastSquares();
@@ -41,7 +46,7 @@ export function refineStroke(layer: Layer, stroke: Stroke, others: readonly Stro
     if (isRound) fit.add(nx, ny, 1, moment / ink);
     else fit.add(stroke.along(x, y) - middle, 0, 1, moment / ink);
   }
-  if (fit.rows < 8) return;
+  if (fit.rows < 8) return undefined;
   // The network's own estimate holds whatever the clear stretches leave open.
   const prior = isRound ? 0.1 : 30;
   fit.add(1, 0, 0, 0, prior);
@@ -49,7 +54,7 @@ export function refineStroke(layer: Layer, stroke: Stroke, others: readonly Stro
   const [a, b, c] = fit.solve();
   if (isRound) {
     stroke.circle(stroke.u + a, stroke.v + b, stroke.w + c);
-    return;
+    return fit.scatter();
   }
   const ends = [stroke.from, stroke.to].map((along) => (Number.isFinite(along) ? stroke.at(along) : undefined));
   const [x, y] = stroke.at(middle);
@@ -59,10 +64,16 @@ export function refineStroke(layer: Layer, stroke: Stroke, others: readonly Stro
   stroke.set(stroke.kind, nx, ny, nx * (x + c * u) + ny * (y + c * v));
   stroke.from = ends[0] ? stroke.along(...ends[0]) : -Infinity;
   stroke.to = ends[1] ? stroke.along(...ends[1]) : Infinity;
+  return fit.scatter();
+}
+
+interface Fitted {
+  readonly place: Point;
+  readonly scatter: number;
 }
 
 /** The centre of a disc, from the grey pixels of its rim that no stroke or other point touches. */
-function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others: readonly Point[]): Point {
+function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others: readonly Point[]): Fitted {
   const { width, values } = layer;
   const [left, top] = [Math.floor(guess[0]), Math.floor(guess[1])];
   const full = values[top * width + left];
@@ -72,7 +83,7 @@ function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others:
       const pixel: Point = [column + 0.5, row + 0.5];
       const ink = isInView(layer, ...pixel) ? values[row * width + column] / full : 0;
       if (!(ink > 0.1 && ink < 0.9) || strokes.some((stroke) => isNear(stroke, ...pixel, 1.3))) continue;
-      if (others.some((other) => other !== guess && distance(other, pixel) < 6)) continue;
+      if (others.some((other) => distance(other, pixel) < 6)) continue;
       const away = distance(pixel, guess);
       fit.add((pixel[0] - guess[0]) / away, (pixel[1] - guess[1]) / away, 1, away + ink);
     }
@@ -80,12 +91,22 @@ function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others:
   fit.add(1, 0, 0, 0, 0.2);
   fit.add(0, 1, 0, 0, 0.2);
   const [dx, dy] = fit.solve();
-  return Math.hypot(dx, dy) < 0.4 ? [guess[0] + dx, guess[1] + dy] : guess;
+  // A disc without anti-aliasing has no grey pixels to fit.
+  if (fit.rows < 6 || !(Math.hypot(dx, dy) < 1.2)) return { place: guess, scatter: 0.3 };
+  return { place: [guess[0] + dx, guess[1] + dy], scatter: fit.scatter() };
 }
 
 /** A point's place, from its own disc and from the strokes through it, which are known more precisely. */
-export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke[], points: readonly Point[]): Point {
-  const [x, y] = fitDisc(layer, guess, strokes, points);
+export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke[], points: readonly Point[]): Fitted {
+  const {
+    place: [x, y],
+    scatter,
+  } = fitDisc(
+    layer,
+    guess,
+    strokes,
+    points.filter((other) => other !== guess),
+  );
   const fit = new LeastSquares();
   fit.add(1, 0, 0, 0);
   fit.add(0, 1, 0, 0);
@@ -95,7 +116,7 @@ export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke
     fit.add(nx, ny, 0, -stroke.offset(x, y), 6);
   }
   const [dx, dy] = fit.solve();
-  return [x + dx, y + dy];
+  return { place: [x + dx, y + dy], scatter };
 }
 
 /** Ink runs on past the true end of a segment, which lies at a point or on another stroke. */
