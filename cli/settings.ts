@@ -1,7 +1,7 @@
 import { InputError } from '../shared/errors.ts';
 import type { ServerOptions } from './server.ts';
 
-export function settingsFrom(env: NodeJS.ProcessEnv): Omit<ServerOptions, 'dist'> {
+export function settingsFrom(env: Readonly<Record<string, string | undefined>>): Omit<ServerOptions, 'dist'> {
   const port = Number(env.PORT || 8787);
   if (!Number.isInteger(port) || port < 0 || port > 65_535) {
     throw new InputError(`The port must be a whole number from 0 to 65535, not "${env.PORT}".`);

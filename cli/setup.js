@@ -12,7 +12,11 @@ const wanted = createHash('sha256').update(readFileSync('package-lock.json')).di
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== wanted) {
   console.log('Installing dependencies…');
   const install = 'npm install --include=dev --no-save --no-audit --no-fund --loglevel=error';
-  const { status } = spawnSync(install, { shell: true, stdio: 'inherit' });
+  const { status } = spawnSync(install, {
+    shell: true,
+    stdio: 'inherit',
+    env: { ...process.env, FIGURATE_SETUP: 'true' },
+  });
   if (status !== 0) process.exit(status ?? 1);
   writeFileSync(STAMP, wanted);
 }

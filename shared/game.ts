@@ -11,3 +11,5 @@ export interface Rules<Puzzle, State, Move> {
   apply(puzzle: Puzzle, state: State, move: Move): State;
   isSolved(puzzle: Puzzle, state: State): boolean;
 }
+
+export const isPuzzleKind = (kind: unknown): kind is PuzzleKind => PUZZLE_KINDS.includes(kind as PuzzleKind);

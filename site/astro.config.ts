@@ -1,5 +1,6 @@
 import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
+import { finishSite } from './build/finish.ts';
 
 export default defineConfig({
   outDir: '../dist/site',
@@ -7,6 +8,6 @@ export default defineConfig({
   trailingSlash: 'never',
   build: { format: 'file' },
   devToolbar: { enabled: false },
-  integrations: [preact()],
-  vite: { cacheDir: '../.cache/vite', logLevel: 'warn', worker: { format: 'es' } },
+  integrations: [preact(), finishSite],
+  vite: { cacheDir: '../.cache/vite', logLevel: 'warn', build: { assetsInlineLimit: 0 }, worker: { format: 'es' } },
 });

@@ -1,20 +1,7 @@
-import { z } from '@hono/zod-openapi';
 import type { Context } from 'hono';
-import { InputError, type InputFault, messageOf } from '../../shared/errors.ts';
-
-const TITLES = {
-  400: 'Bad Request',
-  404: 'Not Found',
-  405: 'Method Not Allowed',
-  413: 'Content Too Large',
-  415: 'Unsupported Media Type',
-  422: 'Unprocessable Content',
-  429: 'Too Many Requests',
-  500: 'Internal Server Error',
-  503: 'Service Unavailable',
-} as const;
-
-const FAULT_STATUS = { invalid: 422, 'too-large': 413, unsupported: 415 } as const satisfies Record<InputFault, number>;
+import { z } from 'zod';
+import { InputError, messageOf } from '../../shared/errors.ts';
+import { FAULT_STATUS, type ProblemStatus, problemDocument } from '../../shared/problem-document.ts';
 
 export const ProblemSchema = z
   .object({
@@ -23,11 +10,10 @@ export const ProblemSchema = z
     status: z.int(),
     detail: z.string().describe('The cause and its place.'),
   })
-  .openapi('Problem');
+  .meta({ id: 'Problem' });
 
-/** An RFC 9457 problem document. */
-export function problem(status: keyof typeof TITLES, detail: string, headers: Record<string, string> = {}): Response {
-  return new Response(JSON.stringify({ type: 'about:blank', title: TITLES[status], status, detail }), {
+export function problem(status: ProblemStatus, detail: string, headers: Record<string, string> = {}): Response {
+  return new Response(JSON.stringify(problemDocument(status, detail)), {
     status,
     headers: { 'content-type': 'application/problem+json', 'cache-control': 'no-store', ...headers },
   });

@@ -1,9 +1,11 @@
-import { type OpenAPIHono, type RouteConfig, z } from '@hono/zod-openapi';
+import type { OpenAPIHono, RouteConfig } from '@hono/zod-openapi';
 import type { Context } from 'hono';
+import { z } from 'zod';
 import { validate } from '../../shared/validate.ts';
 import type { AppEnv } from '../env.ts';
 import { readJson } from './body.ts';
 import { ProblemSchema, problem } from './problem.ts';
+import { refusalOverLimit, type Tier } from './rate-limit.ts';
 
 export type App = OpenAPIHono<AppEnv>;
 type Content = NonNullable<NonNullable<RouteConfig['request']>['body']>['content'];
@@ -15,12 +17,18 @@ export interface Route<Query extends z.ZodObject, Body extends z.ZodType, Answer
   readonly path: string;
   readonly summary: string;
   readonly description?: string;
+  /** Which rate limit applies; `read` by default. */
+  readonly tier?: Tier;
+  /** Describes the parameters of the path. The handler reads them itself. */
+  readonly params?: z.ZodObject;
   readonly query?: Query;
   /** A JSON body. Its `example` is shown in the reference, and a test sends it. */
   readonly body?: Body;
   /** Media types of files that may be the body. The handler reads them itself. */
   readonly files?: readonly string[];
   readonly answer: Answer;
+  /** The media type of an answer that is not JSON. */
+  readonly produces?: string;
   readonly handle: (input: RouteInput<Query, Body>, c: Context<AppEnv>) => Handled<Answer> | Promise<Handled<Answer>>;
 }
 
@@ -35,11 +43,26 @@ type Handled<Answer extends z.ZodType> = DeepReadonly<z.output<Answer>> | Respon
 
 export const API_ROOT = '/api/v1';
 
+export function cacheFor(c: Context, seconds: number): void {
+  c.header('cache-control', `public, max-age=${seconds}`);
+}
+
 export function addRoute<Query extends z.ZodObject, Body extends z.ZodType, Answer extends z.ZodType>(
   app: App,
   route: Route<Query, Body, Answer>,
 ): void {
-  const { method, summary, description, query, body, files = [], answer } = route;
+  const {
+    method,
+    summary,
+    description,
+    tier = 'read',
+    params,
+    query,
+    body,
+    files = [],
+    answer,
+    produces = 'application/json',
+  } = route;
   const path = API_ROOT + route.path;
   const content: Content = {
     ...(body && { 'application/json': { schema: body } }),
@@ -51,15 +74,18 @@ export function addRoute<Query extends z.ZodObject, Body extends z.ZodType, Answ
     summary,
     description,
     operationId: method + route.path.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
-    request: { query, ...(method === 'post' && { body: { required: true, content } }) },
+    'x-rate-limit': tier,
+    request: { params, query, ...(method === 'post' && { body: { required: true, content } }) },
     responses: {
-      200: { description: 'The answer.', content: { 'application/json': { schema: answer } } },
+      200: { description: 'The answer.', content: { [produces]: { schema: answer } } },
       default: { description: 'A problem.', content: { 'application/problem+json': { schema: ProblemSchema } } },
     },
   });
 
   const pattern = path.replace(/\{(\w+)\}/g, ':$1');
   app.on(method, pattern, async (c) => {
+    const refusal = await refusalOverLimit(c, tier);
+    if (refusal) return refusal;
     const input = {
       query: validate(query ?? z.object({}), c.req.query()) as z.output<Query>,
       body: async (): Promise<z.output<Body>> => validate(body as Body, await readJson(c.req.raw)),

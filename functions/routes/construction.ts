@@ -1,4 +1,13 @@
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
+import { constructionHint } from '../../shared/construction/next-move.ts';
+import {
+  ConstructionAnswerSchema,
+  ConstructionHintRequestSchema,
+  ConstructionHintSchema,
+  ConstructionRequestSchema,
+  SuggestAnswerSchema,
+  SuggestQuerySchema,
+} from '../../shared/construction/schema.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
 import { TOOL_NAMES } from '../../shared/construction/tools.ts';
 import { InputError } from '../../shared/errors.ts';
@@ -7,18 +16,13 @@ import { decodePng } from '../../shared/picture/png.ts';
 import { isUnlabelled, mediaTypeOf, readBytes } from '../http/body.ts';
 import { type App, addRoute } from '../http/route.ts';
 import { loadModel } from '../models/load.ts';
-import {
-  ConstructionAnswerSchema,
-  ConstructionRequestSchema,
-  SuggestAnswerSchema,
-  SuggestQuerySchema,
-} from '../schemas/construction.ts';
 
 export function addConstructionRoutes(app: App): void {
   addRoute(app, {
     method: 'post',
     path: '/construction/solve',
     summary: 'Find a ruler-and-compass construction',
+    tier: 'heavy',
     body: ConstructionRequestSchema,
     answer: ConstructionAnswerSchema,
     handle: async ({ body }) => solveConstruction(await body()),
@@ -26,9 +30,20 @@ export function addConstructionRoutes(app: App): void {
 
   addRoute(app, {
     method: 'post',
+    path: '/construction/hint',
+    summary: 'Give the next move of a construction that has been begun',
+    tier: 'search',
+    body: ConstructionHintRequestSchema,
+    answer: ConstructionHintSchema,
+    handle: async ({ body }) => constructionHint(await body()),
+  });
+
+  addRoute(app, {
+    method: 'post',
     path: '/construction/suggest',
     summary: 'Suggest the next step from a picture',
     description: 'On black, red is the present state, green the remaining goal and blue the state one step earlier.',
+    tier: 'search',
     query: SuggestQuerySchema,
     files: ['image/png'],
     answer: SuggestAnswerSchema,

@@ -1,7 +1,7 @@
 import { logError, problem } from '../http/problem.ts';
 import { type App, addRoute } from '../http/route.ts';
-import { ChoiceSchema, GameSchema, ReceiptSchema, StatisticsSchema } from '../schemas/play-data.ts';
 import { storeChoice, storeGame } from '../store/events.ts';
+import { ChoiceSchema, GameSchema, ReceiptSchema, StatisticsSchema } from '../store/schema.ts';
 import { readStatistics } from '../store/statistics.ts';
 
 function unavailable(error: unknown): Response {
@@ -16,6 +16,7 @@ export function addPlayDataRoutes(app: App): void {
     method: 'post',
     path: '/tangram/choices',
     summary: 'Store which of the figures shown a player chose',
+    tier: 'write',
     body: ChoiceSchema,
     answer: ReceiptSchema,
     handle: async ({ body }, c) => storeChoice(c.env.DB, await body()).then(receipt, unavailable),
@@ -25,6 +26,7 @@ export function addPlayDataRoutes(app: App): void {
     method: 'post',
     path: '/tangram/games',
     summary: 'Store a finished game',
+    tier: 'write',
     body: GameSchema,
     answer: ReceiptSchema,
     handle: async ({ body }, c) => storeGame(c.env.DB, await body()).then(receipt, unavailable),

@@ -1,14 +1,6 @@
 import { InputError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { pyraminxHint } from '../../shared/pyraminx/hint.ts';
-import { randomScramble } from '../../shared/pyraminx/scramble.ts';
-import { type PyraminxRequest, readPyraminx, solvePyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
-import type { DepthTable } from '../../shared/pyraminx/table.ts';
-import { seededRandom } from '../../shared/random.ts';
-import { decodeText } from '../../shared/text.ts';
-import { mediaTypeOf, readBytes } from '../http/body.ts';
-import { type App, addRoute } from '../http/route.ts';
-import { loadModel } from '../models/load.ts';
 import {
   HintAnswerSchema,
   HintRequestSchema,
@@ -17,7 +9,15 @@ import {
   ScrambleAnswerSchema,
   ScrambleQuerySchema,
   SolverQuerySchema,
-} from '../schemas/pyraminx.ts';
+} from '../../shared/pyraminx/schema.ts';
+import { randomScramble } from '../../shared/pyraminx/scramble.ts';
+import { type PyraminxRequest, readPyraminx, solvePyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
+import type { DepthTable } from '../../shared/pyraminx/table.ts';
+import { seededRandom } from '../../shared/random.ts';
+import { decodeText } from '../../shared/text.ts';
+import { mediaTypeOf, readBytes } from '../http/body.ts';
+import { type App, addRoute, cacheFor } from '../http/route.ts';
+import { loadModel } from '../models/load.ts';
 
 async function loadTable(): Promise<DepthTable> {
   return new Uint8Array((await import('../../models/pyraminx/depths.bin')).default);
@@ -36,6 +36,7 @@ export function addPyraminxRoutes(app: App): void {
     summary: 'Solve a Pyraminx from its scramble or its colours',
     description:
       'Give one of `scramble`, `stickers` and `id`. Or send a scramble as text, with the options in the query.',
+    tier: 'search',
     query: SolverQuerySchema,
     body: PyraminxRequestSchema,
     files: ['text/plain'],
@@ -65,7 +66,7 @@ export function addPyraminxRoutes(app: App): void {
     answer: ScrambleAnswerSchema,
     async handle({ query }, c) {
       const { seed = crypto.getRandomValues(new Uint32Array(1))[0] } = query;
-      c.header('cache-control', query.seed === undefined ? 'no-store' : 'public, max-age=86400');
+      if (query.seed !== undefined) cacheFor(c, 86_400);
       return { seed, ...randomScramble(await loadTable(), seededRandom(seed), query) };
     },
   });

@@ -1,7 +1,7 @@
-import { z } from '@hono/zod-openapi';
+import { z } from 'zod';
 import { version } from '../../package.json';
 import { logError, problem } from '../http/problem.ts';
-import { type App, addRoute } from '../http/route.ts';
+import { type App, addRoute, cacheFor } from '../http/route.ts';
 
 export function addServiceRoutes(app: App): void {
   addRoute(app, {
@@ -25,7 +25,10 @@ export function addServiceRoutes(app: App): void {
     path: '/openapi.json',
     summary: 'Describe every route',
     answer: z.object({ openapi: z.string() }).describe('An OpenAPI 3.1 document.'),
-    handle: () =>
-      app.getOpenAPI31Document({ openapi: '3.1.0', info: { title: 'Figurate', version, license: { name: 'MIT' } } }),
+    handle(_, c) {
+      cacheFor(c, 600);
+      const info = { title: 'Figurate', version, license: { name: 'MIT' } };
+      return app.getOpenAPI31Document({ openapi: '3.1.0', info, servers: [{ url: '/' }] });
+    },
   });
 }

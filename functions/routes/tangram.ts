@@ -1,20 +1,23 @@
 import { today } from '../../shared/calendar.ts';
 import { InputError } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { DateQuerySchema } from '../../shared/schema.ts';
+import { hintForPlaced } from '../../shared/tangram/game/hint-placed.ts';
 import { dailyTangram } from '../../shared/tangram/generate/daily.ts';
 import { generatePuzzles } from '../../shared/tangram/generate/generate.ts';
-import { isSilhouetteJson } from '../../shared/tangram/input/json.ts';
-import { solveFile } from '../../shared/tangram/input/solve-file.ts';
+import { GenerateAnswerSchema, GenerateQuerySchema, PuzzleSchema } from '../../shared/tangram/generate/schema.ts';
+import { solveBody } from '../../shared/tangram/input/request.ts';
 import type { StoredModel } from '../../shared/tangram/rank/statistics.ts';
-import { solveTangram } from '../../shared/tangram/solver/solve.ts';
-import { decodeText, parseJson } from '../../shared/text.ts';
-import { validate } from '../../shared/validate.ts';
+import {
+  HintAnswerSchema,
+  HintRequestSchema,
+  SolveAnswerSchema,
+  SolveQuerySchema,
+  SolveRequestSchema,
+} from '../../shared/tangram/schema.ts';
 import { isJsonType, isUnlabelled, mediaTypeOf, readBytes } from '../http/body.ts';
 import { logError } from '../http/problem.ts';
-import { type App, addRoute } from '../http/route.ts';
-import { DateQuerySchema } from '../schemas/common.ts';
-import { SolveAnswerSchema, SolveQuerySchema, SolveRequestSchema } from '../schemas/tangram.ts';
-import { GenerateAnswerSchema, GenerateQuerySchema, PuzzleSchema } from '../schemas/tangram-generate.ts';
+import { type App, addRoute, cacheFor } from '../http/route.ts';
 import { readModel } from '../store/choice-model.ts';
 
 const FILE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'text/csv', 'text/plain'];
@@ -43,6 +46,7 @@ export function addTangramRoutes(app: App): void {
     summary: 'Cover a silhouette with the seven tans',
     body: SolveRequestSchema,
     answer: SolveAnswerSchema,
+    tier: 'search',
     query: SolveQuerySchema,
     files: FILE_TYPES,
     async handle({ query }, c) {
@@ -53,27 +57,34 @@ export function addTangramRoutes(app: App): void {
           'unsupported',
         );
       }
-      const limit = isJsonType(type) ? LIMITS.jsonBytes : LIMITS.fileBytes;
-      const bytes = await readBytes(c.req.raw, limit);
-      const json =
-        isJsonType(type) || (bytes.length <= LIMITS.jsonBytes && /^\s*\{/.test(decodeText(bytes.subarray(0, 64))))
-          ? parseJson(decodeText(bytes))
-          : undefined;
-      if (json === undefined || isSilhouetteJson(json)) return solveFile(bytes, query);
-      return solveTangram({ ...query, ...validate(SolveRequestSchema, json) });
+      return solveBody(
+        await readBytes(c.req.raw, isJsonType(type) ? LIMITS.jsonBytes : LIMITS.fileBytes),
+        query,
+        isJsonType(type),
+      );
     },
+  });
+
+  addRoute(app, {
+    method: 'post',
+    path: '/tangram/hint',
+    summary: 'Give a piece to add, or the piece that cannot stay',
+    body: HintRequestSchema,
+    answer: HintAnswerSchema,
+    handle: async ({ body }) => hintForPlaced(await body()),
   });
 
   addRoute(app, {
     method: 'get',
     path: '/tangram/generate',
     summary: 'Generate figures and give the most interesting',
+    tier: 'search',
     query: GenerateQuerySchema,
     answer: GenerateAnswerSchema,
     async handle({ query }, c) {
       const { seed = crypto.getRandomValues(new Uint32Array(1))[0] } = query;
       const model = query.ranking ? null : await modelIfAvailable(c.env.DB);
-      if (query.seed !== undefined) c.header('cache-control', `public, max-age=${query.ranking ? 86_400 : 600}`);
+      if (query.seed !== undefined) cacheFor(c, query.ranking ? 86_400 : 600);
       return {
         seed,
         learntFrom: model?.choices ?? 0,
@@ -89,7 +100,7 @@ export function addTangramRoutes(app: App): void {
     query: DateQuerySchema,
     answer: PuzzleSchema,
     handle({ query }, c) {
-      c.header('cache-control', `public, max-age=${query.date ? 86_400 : 60}`);
+      cacheFor(c, query.date ? 86_400 : 60);
       return dailyTangram(query.date ?? today());
     },
   });

@@ -1,4 +1,4 @@
-// npm run pyraminx:evaluate -- [CASES]
+// npm run evaluate:pyraminx -- [CASES]
 // Scores every predictor under every solver, and writes the figures that the site plots.
 import { writeFileSync } from 'node:fs';
 import { type Protocol, paperScramble, type Score, scoreOf } from '../../shared/pyraminx/learning/evaluation.ts';

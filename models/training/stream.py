@@ -4,13 +4,11 @@ from pathlib import Path
 from typing import Iterator
 
 import numpy as np
-import numpy.typing as npt
 
-Floats = npt.NDArray[np.float32]
 MODELS = Path(__file__).resolve().parent.parent
 
 
-def samples(script: str, seed: int, *arguments: str) -> Iterator[Floats]:
+def samples(script: str, seed: int, *arguments: str) -> Iterator[np.ndarray]:
     """Each record that `script`, a path below models/, emits."""
     command = ["node", str(MODELS / script), str(seed), *arguments]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as generator:

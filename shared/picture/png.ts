@@ -93,5 +93,5 @@ export function decodePng(bytes: Uint8Array): Raster {
 }
 
 export function encodePng({ width, height, data }: Raster): Uint8Array {
-  return encode({ width, height, data, channels: 4, depth: 8 });
+  return encode({ width, height, data, channels: 4, depth: 8 }, { zlib: { level: 3 } });
 }

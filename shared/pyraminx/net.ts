@@ -1,4 +1,5 @@
 // The puzzle unfolded as on a scramble sheet: the front face in the middle, with the other three hinged on it.
+import type { Patch } from '../plane/painting.ts';
 import type { Box, Point } from '../plane/point.ts';
 import { parsePyraminxId } from './id.ts';
 import { coloursOf, FACES, STICKERS, verticesOf } from './stickers.ts';
@@ -38,15 +39,9 @@ export const NET_TRIANGLES: readonly (readonly Point[])[] = STICKERS.map((sticke
   return verticesOf(sticker, corners).map(([x, y]): Point => [cx + (x - cx) * SHRINK, cy + (y - cy) * SHRINK]);
 });
 
-export interface NetPolygon {
-  readonly vertices: readonly Point[];
-  /** As `#rrggbb`. */
-  readonly fill: string;
-}
-
-export function pyraminxNet(id: string): NetPolygon[] {
+export function pyraminxPatches(id: string): Patch[] {
   return coloursOf(parsePyraminxId(id)).map((colour, i) => ({
-    vertices: NET_TRIANGLES[i],
-    fill: STICKER_COLOURS[colour],
+    rings: [NET_TRIANGLES[i]],
+    colour: STICKER_COLOURS[colour],
   }));
 }

@@ -10,7 +10,7 @@ import { isDrawingTool } from '../tools.ts';
 export type Solve = (request: ConstructionRequest) => ConstructionAnswer;
 
 /** A hint should come at once. The reference stands in where this is too little. */
-const HINT_NODES = 20_000;
+export const HINT_NODES = 20_000;
 
 /** Steps grouped as a player makes them: each curve with the points that it needs, and last the goal's points. */
 export function inMoves(steps: readonly Step[]): Step[][] {

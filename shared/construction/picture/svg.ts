@@ -3,7 +3,10 @@ import { svgDocument } from '../../plane/painting.ts';
 import { rounded } from '../../plane/svg.ts';
 import { element, escapeXml } from '../../xml.ts';
 import { FRAME, type Puzzle } from '../puzzle.ts';
-import { puzzleItems } from './items.ts';
+import { toleranceOf } from '../solver/scene.ts';
+import { type Problem, replay, type Step } from '../steps.ts';
+import { letterGivens, namesFor } from '../words.ts';
+import { itemsAs, puzzleItems, sceneItems } from './items.ts';
 import { type Item, layOut, type Role, type Shape, viewOf } from './layout.ts';
 
 const COLOURS: Partial<Record<Role, string>> = { given: PALETTE.ink, goal: PALETTE.accent, reached: PALETTE.good };
@@ -52,3 +55,13 @@ export function svgOf(title: string, items: readonly Item[], width = FRAME, heig
 
 export const puzzleSvg = (puzzle: Puzzle, width?: number, height?: number): string =>
   svgOf(puzzle.title, puzzleItems(puzzle), width, height);
+
+/** The givens with what the steps draw, the goal picked out. */
+export function constructionSvg(problem: Problem, steps: readonly Step[], goal = 0): string {
+  const { given, goals } = problem;
+  const objects = replay(given, steps, toleranceOf(problem));
+  const items = sceneItems(objects, namesFor(letterGivens(given), steps), (index) =>
+    index < given.length ? 'given' : 'drawn',
+  );
+  return svgOf('A construction', [...items, ...itemsAs('reached', goals[goal])]);
+}

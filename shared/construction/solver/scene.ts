@@ -98,3 +98,9 @@ export function holds(
     throw error;
   }
 }
+
+/** The length, in the problem's own units, below which the solver takes things to coincide. */
+export function toleranceOf(problem: Problem): number {
+  const { tolerance, toCaller } = sceneOf(problem);
+  return 4 * tolerance * distance(toCaller([0, 0]), toCaller([1, 0]));
+}

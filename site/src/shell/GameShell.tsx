@@ -1,12 +1,13 @@
 import { CircleHelp, Eye, Lightbulb, RefreshCw, Share2 } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { formatClock, plural } from '../ui/format.ts';
 import { isPlainKey, useKeys } from '../ui/use-keys.ts';
 import type { AnyGame } from './game.ts';
 import { HistoryButtons } from './HistoryButtons.tsx';
+import { HostContext } from './host.ts';
 import { ShareDialog } from './ShareDialog.tsx';
 import './shell.css';
 
@@ -66,9 +67,10 @@ export function GameShell({
   children,
 }: Props): JSX.Element {
   const [dialog, setDialog] = useState<'share' | 'help'>();
+  const { allowsHints } = useContext(HostContext);
   const close = (): void => setDialog(undefined);
   useKeys((event) => {
-    if (!isPlainKey(event) || event.key !== 'h' || game.solved) return false;
+    if (!isPlainKey(event) || event.key !== 'h' || game.solved || !allowsHints) return false;
     onHint();
     return true;
   });
@@ -97,9 +99,13 @@ export function GameShell({
             disabled={!game.canUndo}
             onClick={() => game.restart()}
           />
-          <Button label="Hint" shortcut="H" icon={Lightbulb} disabled={game.solved} onClick={onHint} />
-          {moreHints}
-          <Button label="Show solution" icon={Eye} iconOnly disabled={game.solved} onClick={onSolution} />
+          {allowsHints && (
+            <>
+              <Button label="Hint" shortcut="H" icon={Lightbulb} disabled={game.solved} onClick={onHint} />
+              {moreHints}
+              <Button label="Show solution" icon={Eye} iconOnly disabled={game.solved} onClick={onSolution} />
+            </>
+          )}
         </div>
       </div>
       {dialog === 'share' && <ShareDialog kind={game.rules.kind} id={game.id} onClose={close} />}

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { InputError } from '../../../shared/errors.ts';
 import type { Rules } from '../../../shared/game.ts';
 import { Game } from './game.ts';
+import { HostContext } from './host.ts';
 
 interface Props<Puzzle, State, Move> {
   readonly rules: Rules<Puzzle, State, Move>;
@@ -39,6 +40,14 @@ export function WithGame<Puzzle, State, Move>({ rules, id, children }: Props<Puz
     };
   }, [game]);
 
+  const { notify } = useContext(HostContext);
+  useEffect(() => {
+    const puzzle = { kind: rules.kind, puzzle: id };
+    if (game instanceof InputError) return notify('error', { ...puzzle, message: game.message });
+    notify('ready', { ...puzzle, solved: game.solved });
+    return game.subscribe((event) => event !== 'change' && notify(event, { ...puzzle, ...game.result }));
+  }, [game]);
+
   if (!(game instanceof InputError)) return <div key={id}>{children(game)}</div>;
   return (
     <div class="sheet stack prose" role="alert">
@@ -48,7 +57,7 @@ export function WithGame<Puzzle, State, Move>({ rules, id, children }: Props<Puz
         It may have been cut short when it was copied. Ask for it again; your saved games are untouched.
       </p>
       <p>
-        <a class="button primary" href={`/${rules.kind}`} target="_top">
+        <a class="button primary" href={`/${rules.kind}`}>
           Choose another puzzle
         </a>
       </p>

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readColouring } from '../../../shared/pyraminx/colouring.ts';
 import { closestTrack, tracksOf } from '../../../shared/pyraminx/drag.ts';
 import { formatPyraminxId, parsePyraminxId } from '../../../shared/pyraminx/id.ts';
-import { NET_BOX, netCorner, pyraminxNet, STICKER_COLOURS } from '../../../shared/pyraminx/net.ts';
+import { NET_BOX, netCorner, pyraminxPatches, STICKER_COLOURS } from '../../../shared/pyraminx/net.ts';
 import { readPyraminx } from '../../../shared/pyraminx/solve.ts';
 import { applyTurns, SOLVED } from '../../../shared/pyraminx/state.ts';
 import { coloursOf, FACES, isMovedBy, STICKERS } from '../../../shared/pyraminx/stickers.ts';
@@ -91,10 +91,10 @@ test('an id must be whole and in the standard colours', () => {
 });
 
 test('the net has nine triangles of each colour, inside its box', () => {
-  const net = pyraminxNet(formatPyraminxId(states[2]));
-  for (const colour of STICKER_COLOURS) expect(net.filter(({ fill }) => fill === colour)).toHaveLength(9);
+  const net = pyraminxPatches(formatPyraminxId(states[2]));
+  for (const colour of STICKER_COLOURS) expect(net.filter((patch) => patch.colour === colour)).toHaveLength(9);
   const inside = ([x, y]) => x > 0 && x < NET_BOX.width && y > 0 && y < NET_BOX.height;
-  expect(net.flatMap(({ vertices }) => vertices).every(inside)).toBe(true);
+  expect(net.flatMap(({ rings }) => rings[0]).every(inside)).toBe(true);
 });
 
 test('a drag on an edge picks the layer that moves that way', () => {

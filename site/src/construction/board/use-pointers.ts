@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useContext, useRef } from 'preact/hooks';
 import { snapToPoint } from '../../../../shared/construction/game/snap.ts';
 import { fromPixels } from '../../../../shared/construction/picture/layout.ts';
 import { takenBy } from '../../../../shared/construction/program.ts';
 import { between, distance, type Point } from '../../../../shared/plane/point.ts';
+import { HostContext } from '../../shell/host.ts';
 import { pointIn } from '../../ui/pointer.ts';
 import { isSketchTool } from './tool-table.ts';
 import type { Bench } from './use-bench.ts';
@@ -29,6 +30,7 @@ export function usePointers(
   { view, shift }: Camera,
   setAim: (aim?: Aim) => void,
 ): JSX.SVGAttributes<SVGSVGElement> {
+  const { isEmbedded } = useContext(HostContext);
   const pointers = useRef(new Map<number, Point>()).current;
   const drag = useRef<{ from: Point; mode: 'tap' | 'pan' | 'carry' | 'draw' }>({ from: [0, 0], mode: 'pan' });
   const pixelOf = (event: BoardEvent): Point => pointIn(event.currentTarget, event);
@@ -94,6 +96,8 @@ export function usePointers(
     },
     onPointerLeave: (): void => setAim(undefined),
     onWheel(event: JSX.TargetedWheelEvent<SVGSVGElement>): void {
+      // In someone else's page, the plain wheel scrolls that page.
+      if (isEmbedded && !event.ctrlKey) return;
       event.preventDefault();
       const pixel = pointIn(event.currentTarget, event);
       const pixels = event.deltaMode === event.DOM_DELTA_PIXEL ? event.deltaY : 30 * event.deltaY;

@@ -51,7 +51,7 @@ function subjectOf({ figure, handles }: Puzzle): GeoObject[] {
 function NextLink({ puzzle }: { readonly puzzle: Puzzle }): JSX.Element {
   const next = LEVELS.includes(puzzle) ? LEVELS[LEVELS.indexOf(puzzle) + 1] : undefined;
   return (
-    <a class="button primary" href={next ? addressOf(next.id) : '/construction'} target="_top">
+    <a class="button primary" href={next ? addressOf(next.id) : '/construction'}>
       {next ? 'Next level' : 'All levels'}
     </a>
   );

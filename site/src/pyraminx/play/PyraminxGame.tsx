@@ -50,7 +50,7 @@ const HELP = (
 );
 
 const ANOTHER = (
-  <a class="button primary" href="/pyraminx" target="_top">
+  <a class="button primary" href="/pyraminx">
     Another scramble
   </a>
 );

@@ -5,8 +5,8 @@ import { useTask } from '../../ui/use-task.ts';
 import { todaysFigure } from './figures.ts';
 import { TangramGame } from './TangramGame.tsx';
 
-export const MORE_FIGURES = (
-  <a class="button primary" href="/tangram" target="_top">
+const MORE_FIGURES = (
+  <a class="button primary" href="/tangram">
     More figures
   </a>
 );

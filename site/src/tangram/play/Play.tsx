@@ -24,13 +24,13 @@ export function Play(): JSX.Element {
   useEffect(() => void (choosing && figures.request(wishes)), [choosing, wishes]);
 
   if (id) {
-    const name = GALLERY.find((figure) => figure.id === id)?.name;
+    const isInGallery = GALLERY.some((figure) => figure.id === id);
     const next = (
-      <a class="button primary" href={name ? '/tangram/gallery' : '/tangram'}>
+      <a class="button primary" href={isInGallery ? '/tangram/gallery' : '/tangram'}>
         Next figure
       </a>
     );
-    return <TangramGame id={id} title={name ?? 'Tangram'} next={next} />;
+    return <TangramGame id={id} next={next} />;
   }
 
   const shown = figures.result?.map((puzzle) => puzzle.id) ?? [];

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { TAN_SET } from '../../../../shared/tangram/exact/tan.ts';
+import { GALLERY } from '../../../../shared/tangram/figures/gallery.ts';
 import { solutionMoves, tangramHint } from '../../../../shared/tangram/game/hint.ts';
 import {
   type TangramMove,
@@ -11,13 +12,14 @@ import {
 import { GameShell } from '../../shell/GameShell.tsx';
 import type { Game } from '../../shell/game.ts';
 import { report } from '../../shell/outbox.ts';
+import { SharingSwitch } from '../../shell/SharingSwitch.tsx';
 import { WithGame } from '../../shell/WithGame.tsx';
 import { Board } from '../board/Board.tsx';
 import { PieceTools } from '../board/PieceTools.tsx';
 import { PIECE_NAMES, useTable } from '../board/use-table.ts';
 
 interface Props {
-  readonly title: string;
+  readonly title?: string;
   readonly next?: ComponentChildren;
 }
 
@@ -33,6 +35,7 @@ const HELP = (
       it, <kbd>Enter</kbd> tries it in the next corner, the arrows move it (faster with <kbd>Shift</kbd>) and{' '}
       <kbd>Delete</kbd> puts it back. <kbd>H</kbd> gives a hint.
     </p>
+    <SharingSwitch />
   </>
 );
 
@@ -82,7 +85,7 @@ function Playing({
   return (
     <GameShell
       game={game}
-      title={title}
+      title={title ?? GALLERY.find(({ id }) => id === game.id)?.name ?? 'Tangram'}
       prompt="Drag the pieces onto the figure. Tap a piece again to turn it."
       tools={<PieceTools table={table} />}
       help={HELP}

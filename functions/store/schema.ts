@@ -1,9 +1,9 @@
-import { z } from '@hono/zod-openapi';
+import { z } from 'zod';
 import { messageOf } from '../../shared/errors.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { FIRST_ROUND, STUDY_ROUNDS } from '../../shared/tangram/figures/study.ts';
+import { WeightsSchema } from '../../shared/tangram/generate/schema.ts';
 import { parseFigureId } from '../../shared/tangram/id.ts';
-import { WeightsSchema } from './tangram-generate.ts';
 
 const FigureIdSchema = z
   .string()
@@ -32,7 +32,7 @@ export const ChoiceSchema = z
     path: ['studyRound'],
     error: 'round 1 shows other figures',
   })
-  .openapi('Choice', { example: { eventId: EXAMPLE_EVENT, shown: [...FIRST_ROUND], chosen: FIRST_ROUND[0] } });
+  .meta({ id: 'Choice', example: { eventId: EXAMPLE_EVENT, shown: [...FIRST_ROUND], chosen: FIRST_ROUND[0] } });
 
 export const GameSchema = z
   .object({
@@ -42,7 +42,8 @@ export const GameSchema = z
     hints: z.int().min(0).max(1e5),
     moves: z.int().min(1).max(1e6),
   })
-  .openapi('FinishedGame', {
+  .meta({
+    id: 'FinishedGame',
     example: { eventId: EXAMPLE_EVENT, figure: FIRST_ROUND[0], seconds: 84, hints: 1, moves: 23 },
   });
 

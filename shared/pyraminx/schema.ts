@@ -1,8 +1,8 @@
-import { z } from '@hono/zod-openapi';
-import { LIMITS } from '../../shared/limits.ts';
-import { PREDICTOR_NAMES, SOLVER_NAMES } from '../../shared/pyraminx/solve.ts';
-import { MAX_DEPTH } from '../../shared/pyraminx/table.ts';
-import { QueryFlagSchema, queryNumber, StatusSchema } from './common.ts';
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { QueryFlagSchema, queryNumber, StatusSchema } from '../schema.ts';
+import { PREDICTOR_NAMES, SOLVER_NAMES } from './solve.ts';
+import { MAX_DEPTH } from './table.ts';
 
 const PuzzleSchema = z.object({
   scramble: z.string().optional().describe('WCA notation: `U L R B` turn a layer, `u l r b` only a tip.'),
@@ -23,7 +23,7 @@ export const SolverQuerySchema = z.object({
 export const PyraminxRequestSchema = PuzzleSchema.extend({
   ...SolverQuerySchema.shape,
   maxSteps: z.int().min(1).max(LIMITS.pyraminxSteps).optional().describe('Layer turns that a guided solver may make.'),
-}).openapi('PyraminxRequest', { example: { scramble: "U L' R B u'", solver: 'optimal' } });
+}).meta({ id: 'PyraminxRequest', example: { scramble: "U L' R B u'", solver: 'optimal' } });
 
 export const PyraminxAnswerSchema = z
   .object({
@@ -32,9 +32,10 @@ export const PyraminxAnswerSchema = z
     length: z.int().optional().describe('Turns of layers and of tips.'),
     stats: z.object({ nodes: z.int().describe('Positions that the predictor was asked about.') }).optional(),
   })
-  .openapi('PyraminxAnswer');
+  .meta({ id: 'PyraminxAnswer' });
 
-export const HintRequestSchema = PuzzleSchema.openapi('PyraminxHintRequest', {
+export const HintRequestSchema = PuzzleSchema.meta({
+  id: 'PyraminxHintRequest',
   example: { stickers: 'bybryyyyy ggggrrbgg ryrrggbbb yrygbbbrr' },
 });
 
@@ -44,22 +45,22 @@ export const HintAnswerSchema = z
     next: z.object({ move: z.string(), words: z.string() }).optional().describe('Absent once the puzzle is solved.'),
     solution: z.string(),
   })
-  .openapi('PyraminxHint');
+  .meta({ id: 'PyraminxHint' });
 
 export const ScrambleQuerySchema = z.object({
   seed: queryNumber(0, 2 ** 32 - 1)
     .int()
     .optional()
     .describe('Random by default.')
-    .openapi({ example: 7 }),
+    .meta({ example: 7 }),
   depth: queryNumber(0, MAX_DEPTH)
     .int()
     .optional()
     .describe('Layer turns in the shortest solution. Without it, every state is equally likely.')
-    .openapi({ example: 9 }),
+    .meta({ example: 9 }),
   tips: QueryFlagSchema.optional().describe('`false` leaves the tips solved.'),
 });
 
 export const ScrambleAnswerSchema = z
   .object({ seed: z.int(), id: z.string(), scramble: z.string(), depth: z.int() })
-  .openapi('PyraminxScramble');
+  .meta({ id: 'PyraminxScramble' });

@@ -1,10 +1,10 @@
-import { z } from '@hono/zod-openapi';
-import { CONSTRUCTION_ALGORITHMS } from '../../shared/construction/solver/contract.ts';
-import { TOOL_NAMES } from '../../shared/construction/tools.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { CoordinateSchema, PointSchema, StatusSchema } from './common.ts';
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { CoordinateSchema, PointSchema, StatusSchema } from '../schema.ts';
+import { CONSTRUCTION_ALGORITHMS } from './solver/contract.ts';
+import { TOOL_NAMES } from './tools.ts';
 
-export const ToolSchema = z.enum(TOOL_NAMES).openapi('Tool');
+export const ToolSchema = z.enum(TOOL_NAMES).meta({ id: 'Tool' });
 
 export const GeoObjectSchema = z
   .discriminatedUnion(
@@ -18,7 +18,8 @@ export const GeoObjectSchema = z
     ],
     'expected an object whose type is point, line, ray, segment or circle',
   )
-  .openapi('GeoObject', {
+  .meta({
+    id: 'GeoObject',
     description: 'Only objects of type `point` are points: `a`, `b` and `center` just say where a curve lies.',
   });
 
@@ -28,7 +29,7 @@ export const StepSchema = z
     args: z.array(z.int()).describe('Given objects are numbered from 0, and each step adds the next number.'),
     at: PointSchema.optional(),
   })
-  .openapi('Step');
+  .meta({ id: 'Step' });
 
 export const MIDPOINT_EXAMPLE = {
   given: [
@@ -48,7 +49,7 @@ export const ConstructionRequestSchema = z
     algorithm: z.enum(CONSTRUCTION_ALGORITHMS).optional(),
     maxNodes: z.int().min(1).max(LIMITS.constructionNodes).optional().describe('The budget of the search.'),
   })
-  .openapi('ConstructionRequest', { example: MIDPOINT_EXAMPLE });
+  .meta({ id: 'ConstructionRequest', example: MIDPOINT_EXAMPLE });
 
 export const ConstructionAnswerSchema = z
   .object({
@@ -62,7 +63,7 @@ export const ConstructionAnswerSchema = z
       branching: z.array(z.object({ depth: z.int(), measured: z.number(), estimated: z.number() })).optional(),
     }),
   })
-  .openapi('ConstructionAnswer');
+  .meta({ id: 'ConstructionAnswer' });
 
 export const SuggestQuerySchema = z.object({
   tools: z
@@ -75,7 +76,7 @@ export const SuggestQuerySchema = z.object({
     )
     .pipe(z.array(ToolSchema))
     .optional()
-    .openapi({
+    .meta({
       type: 'string',
       description: 'The allowed tools, with commas between them. All by default.',
       example: 'line,circle',
@@ -95,4 +96,20 @@ export const SuggestAnswerSchema = z.object({
   seen: z
     .object({ state: z.array(GeoObjectSchema), goal: z.array(GeoObjectSchema) })
     .describe('What was found in red and in green.'),
+});
+
+export const ConstructionHintRequestSchema = z
+  .object({
+    id: z.string().optional().describe('A level or a shared puzzle, in place of `given`, `goals` and `tools`.'),
+    ...ConstructionRequestSchema.pick({ given: true, goals: true }).partial().shape,
+    ...ConstructionRequestSchema.pick({ tools: true, minimize: true }).shape,
+    steps: z.array(StepSchema).max(LIMITS.givenObjects).default([]).describe('The work so far.'),
+  })
+  .meta({ id: 'ConstructionHintRequest', example: { id: 'alpha-09', steps: [{ tool: 'line', args: [0, 1] }] } });
+
+export const ConstructionHintSchema = z.object({
+  status: StatusSchema,
+  steps: z.array(StepSchema).describe('The next move, with the points that it needs. Empty once a goal is reached.'),
+  words: z.array(z.string()),
+  remaining: z.object({ L: z.int(), E: z.int() }).optional().describe('The cost of the whole way on that was found.'),
 });

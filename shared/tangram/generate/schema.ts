@@ -1,10 +1,10 @@
-import { z } from '@hono/zod-openapi';
-import { LIMITS } from '../../shared/limits.ts';
-import { GENERATORS } from '../../shared/tangram/generate/candidates.ts';
-import { HOLE_TYPES } from '../../shared/tangram/measure/measures.ts';
-import { FEATURE_NAMES, RANKINGS, type Ranking } from '../../shared/tangram/rank/features.ts';
-import { QueryFlagSchema, queryNumber } from './common.ts';
-import { OutlineSchema } from './tangram.ts';
+import { z } from 'zod';
+import { LIMITS } from '../../limits.ts';
+import { QueryFlagSchema, queryNumber } from '../../schema.ts';
+import { HOLE_TYPES } from '../measure/measures.ts';
+import { FEATURE_NAMES, RANKINGS, type Ranking } from '../rank/features.ts';
+import { OutlineSchema } from '../schema.ts';
+import { GENERATORS } from './candidates.ts';
 
 const WEIGHT_NAMES = [...FEATURE_NAMES, 'difficulty'] as const;
 
@@ -20,7 +20,7 @@ const WeightsQuerySchema = z
   )
   .transform((terms) => Object.fromEntries(terms.map(([name, weight]) => [name.trim(), Number(weight)])))
   .pipe(WeightsSchema)
-  .openapi({
+  .meta({
     type: 'string',
     description: `Added to the ranking's own, as in \`convexity:1,holes:-2\`. The names: ${WEIGHT_NAMES.join(', ')}.`,
   });
@@ -31,7 +31,7 @@ export const GenerateQuerySchema = z.object({
   seed: queryNumber(0, 2 ** 32 - 1)
     .int()
     .optional()
-    .openapi({ description: 'Random by default.', example: 7 }),
+    .meta({ description: 'Random by default.', example: 7 }),
   candidates: queryNumber(1, LIMITS.candidates)
     .int()
     .default(1000)
@@ -78,7 +78,7 @@ const MeasuresSchema = z.object({
 
 export const PuzzleSchema = z
   .object({ id: z.string(), outline: OutlineSchema, measures: MeasuresSchema, score: z.number() })
-  .openapi('TangramPuzzle');
+  .meta({ id: 'TangramPuzzle' });
 
 export const GenerateAnswerSchema = z.object({
   seed: z.int(),

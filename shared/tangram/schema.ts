@@ -1,7 +1,8 @@
-import { z } from '@hono/zod-openapi';
-import { LIMITS } from '../../shared/limits.ts';
-import { TANGRAM_ALGORITHMS } from '../../shared/tangram/lab/algorithms.ts';
-import { PointSchema, QueryFlagSchema, queryNumber, StatusSchema } from './common.ts';
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { PointSchema, QueryFlagSchema, queryNumber, StatusSchema } from '../schema.ts';
+import { FIRST_ROUND } from './figures/study.ts';
+import { TANGRAM_ALGORITHMS } from './lab/algorithms.ts';
 
 export const OutlineSchema = z
   .array(
@@ -17,7 +18,7 @@ const PieceSchema = z
       .describe('`large`, `medium`, `small`, `square` or `parallelogram`; with `pieces`, `piece-1` and so on.'),
     vertices: z.array(PointSchema),
   })
-  .openapi('Piece');
+  .meta({ id: 'Piece' });
 
 export const SolveRequestSchema = z
   .object({
@@ -33,7 +34,8 @@ export const SolveRequestSchema = z
     placed: z.array(PieceSchema).optional().describe('Pieces that must stay where they are.'),
     maxNodes: z.int().min(1).max(LIMITS.tangramNodes).optional().describe('The budget of the search.'),
   })
-  .openapi('TangramRequest', {
+  .meta({
+    id: 'TangramRequest',
     example: {
       outline: [
         [
@@ -74,4 +76,17 @@ export const SolveAnswerSchema = z
       fitTests: z.int().optional(),
     }),
   })
-  .openapi('TangramAnswer');
+  .meta({ id: 'TangramAnswer' });
+
+export const HintRequestSchema = z
+  .object({
+    id: z.string(),
+    placed: z.array(PieceSchema).default([]).describe("In the coordinates of the figure's outline."),
+  })
+  .meta({ id: 'TangramHintRequest', example: { id: FIRST_ROUND[0], placed: [] } });
+
+export const HintAnswerSchema = z.object({
+  action: z.enum(['add', 'remove', 'none']).describe('`none` once the figure is covered.'),
+  piece: PieceSchema.optional(),
+  index: z.int().optional().describe('Which of `placed` to remove.'),
+});

@@ -1,0 +1,106 @@
+// Solves one file of any kind as its endpoint would, and says the result in words and as a picture.
+import { constructionSvg } from '../../shared/construction/picture/svg.ts';
+import { ConstructionRequestSchema } from '../../shared/construction/schema.ts';
+import { solveConstruction } from '../../shared/construction/solver/solve.ts';
+import { stepsInWords } from '../../shared/construction/words.ts';
+import { InputError } from '../../shared/errors.ts';
+import type { PuzzleKind } from '../../shared/game.ts';
+import { patchesSvg } from '../../shared/plane/painting.ts';
+import { rounded } from '../../shared/plane/svg.ts';
+import { formatPyraminxId } from '../../shared/pyraminx/id.ts';
+import { pyraminxPatches } from '../../shared/pyraminx/net.ts';
+import { parseTurns } from '../../shared/pyraminx/notation.ts';
+import { PyraminxRequestSchema } from '../../shared/pyraminx/schema.ts';
+import { readPyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
+import type { SolveStatus } from '../../shared/search/problem.ts';
+import { solveBody } from '../../shared/tangram/input/request.ts';
+import { tangramSvg } from '../../shared/tangram/picture.ts';
+import { SolveRequestSchema } from '../../shared/tangram/schema.ts';
+import { decodeText, parseJson } from '../../shared/text.ts';
+import { validate } from '../../shared/validate.ts';
+import { solvePyraminx } from '../library/pyraminx.ts';
+import { loadBuiltModel } from './dist.ts';
+
+/** Flags that stand for fields of the request. A field that the file sets itself comes first. */
+export type RequestFlags = Readonly<Record<string, unknown>>;
+
+export interface Outcome {
+  readonly answer: { readonly status: SolveStatus };
+  lines(): readonly string[];
+  svg(): string;
+}
+
+function tangram(bytes: Uint8Array, flags: RequestFlags): Outcome {
+  const answer = solveBody(bytes, validate(SolveRequestSchema.omit({ outline: true }), flags));
+  const { solutions, count, fit, misfit = 0, closest } = answer;
+  const pieces = solutions[0]?.pieces ?? closest?.pieces;
+  const exactness =
+    fit === 'exact' ? 'The fit is exact.' : `The pieces miss ${(100 * misfit).toFixed(2)}% of the area.`;
+  return {
+    answer,
+    lines: (): string[] => [
+      ...(count ? [`${count.total} solutions, ${count.upToSymmetry} up to symmetry.`] : []),
+      ...(fit ? [exactness] : []),
+      ...(solutions[0]?.pieces ?? []).map(
+        ({ kind, vertices }) =>
+          `${kind.padEnd(14)}${vertices.map((point) => point.map((value) => rounded(Number(value.toFixed(12)))).join()).join('  ')}`,
+      ),
+    ],
+    svg(): string {
+      if (!pieces) throw new InputError('There is no solution to draw. With --closest, the closest fit is drawn.');
+      return tangramSvg([], pieces);
+    },
+  };
+}
+
+function construction(bytes: Uint8Array, flags: RequestFlags): Outcome {
+  const request = validate(ConstructionRequestSchema, { ...flags, ...(parseJson(decodeText(bytes)) as object) });
+  const answer = solveConstruction(request);
+  const { cost, minimal, steps, goal } = answer;
+  return {
+    answer,
+    lines: (): string[] =>
+      cost
+        ? [`${cost.L}L ${cost.E}E${minimal ? ', the least possible' : ''}.`, ...stepsInWords(request.given, steps)]
+        : [],
+    svg: (): string => constructionSvg(request, steps, goal),
+  };
+}
+
+async function pyraminx(bytes: Uint8Array, flags: RequestFlags): Promise<Outcome> {
+  const text = decodeText(bytes);
+  const request = validate(PyraminxRequestSchema, {
+    ...flags,
+    ...(/^\s*\{/.test(text) ? (parseJson(text) as object) : { scramble: text }),
+  });
+  const source = sourceFor(request);
+  const answer = await solvePyraminx(request, source === 'table' ? undefined : await loadBuiltModel(source));
+  return {
+    answer,
+    lines: (): string[] =>
+      answer.solution === undefined ? [] : [`${answer.solution || 'No turns'} (${answer.length} moves)`],
+    svg: (): string => patchesSvg('A Pyraminx', pyraminxPatches(formatPyraminxId(readPyraminx(request)))),
+  };
+}
+
+export const SOLVERS: Record<PuzzleKind, (bytes: Uint8Array, flags: RequestFlags) => Outcome | Promise<Outcome>> = {
+  tangram,
+  construction,
+  pyraminx,
+};
+
+function isScramble(text: string): boolean {
+  try {
+    return parseTurns(text).length > 0;
+  } catch {
+    // A scramble with a slip in it should still get the Pyraminx's message.
+    return /^\s*([ULRBulrb]['2]*\s+){2}/.test(text);
+  }
+}
+
+export function kindOf(bytes: Uint8Array): PuzzleKind {
+  const text = decodeText(bytes);
+  if (!/^\s*\{/.test(text)) return isScramble(text) ? 'pyraminx' : 'tangram';
+  if (/"(given|goals)"\s*:/.test(text)) return 'construction';
+  return /"(scramble|stickers|solver)"\s*:/.test(text) ? 'pyraminx' : 'tangram';
+}

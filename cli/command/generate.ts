@@ -1,0 +1,40 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generatePuzzles } from '../../shared/tangram/generate/generate.ts';
+import { GenerateQuerySchema } from '../../shared/tangram/generate/schema.ts';
+import { tangramSvg } from '../../shared/tangram/picture.ts';
+import { validate } from '../../shared/validate.ts';
+
+interface Flags extends Readonly<Record<string, unknown>> {
+  readonly json?: boolean;
+  /** A folder. */
+  readonly svg?: string;
+  readonly progress?: boolean;
+}
+
+const BAR = 30;
+
+function showProgress(share: number): void {
+  const filled = Math.round(BAR * share);
+  process.stderr.write(`\r[${'#'.repeat(filled)}${'-'.repeat(BAR - filled)}] ${Math.round(100 * share)}%`);
+}
+
+export function generateCommand({ json, svg, progress = process.stderr.isTTY, ...flags }: Flags): void {
+  // The flags are the endpoint's query.
+  const query = Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, String(value)]));
+  const { seed = Math.floor(Math.random() * 2 ** 32), ...options } = validate(GenerateQuerySchema, query);
+  const puzzles = generatePuzzles({ ...options, seed, onProgress: progress ? showProgress : undefined });
+  if (progress) {
+    showProgress(1);
+    process.stderr.write('\n');
+  }
+  if (svg) mkdirSync(svg, { recursive: true });
+  for (const { id, outline, score, measures } of puzzles) {
+    if (svg) writeFileSync(join(svg, `${id}.svg`), tangramSvg(outline));
+    if (!json)
+      console.log(
+        `${id}  score ${score.toFixed(2)}  difficulty ${measures.difficulty.toFixed(2)}  solutions ${measures.solutions}`,
+      );
+  }
+  if (json) console.log(JSON.stringify({ seed, learntFrom: 0, puzzles }));
+}

@@ -1,0 +1,117 @@
+import type { Context } from 'hono';
+import { z } from 'zod';
+import { FRAME_SIZE, frameMarkup, playUrl } from '../../shared/embed.ts';
+import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/game.ts';
+import { encodePng } from '../../shared/picture/png.ts';
+import { queryNumber } from '../../shared/schema.ts';
+import { type Entry, entryFor, PREVIEW } from '../catalogue.ts';
+import { problem } from '../http/problem.ts';
+import { API_ROOT, type App, addRoute, cacheFor } from '../http/route.ts';
+
+const DAY = 86_400;
+const params = z.object({
+  kind: z.enum(PUZZLE_KINDS).meta({ example: 'construction' }),
+  id: z.string().meta({ example: 'alpha-10' }),
+});
+
+export const previewUrl = (origin: string, kind: string, id: string): string =>
+  `${origin}${API_ROOT}/puzzles/${kind}/${encodeURIComponent(id)}/picture.png`;
+
+function entryIn(c: Context): Entry {
+  const entry = entryFor(c.req.param('kind'), c.req.param('id'));
+  cacheFor(c, DAY);
+  return entry;
+}
+
+const OEmbedQuerySchema = z.object({
+  url: z.string().meta({ description: 'A link to a puzzle of this site.', example: '/construction?p=alpha-10' }),
+  maxwidth: queryNumber(1, 100_000).optional(),
+  maxheight: queryNumber(1, 100_000).optional(),
+  format: z.string().optional().describe('Only `json`.'),
+});
+
+export function addPuzzleRoutes(app: App): void {
+  addRoute(app, {
+    method: 'get',
+    path: '/puzzles/{kind}/{id}',
+    summary: 'Describe the puzzle that an id stands for',
+    description:
+      'A tangram comes with its `outline`; a construction with its `statement`, `given`, `goals` and `tools`.',
+    params,
+    answer: z.object({ title: z.string() }),
+    handle(_, c) {
+      const { title, details } = entryIn(c);
+      return { title, ...details };
+    },
+  });
+
+  addRoute(app, {
+    method: 'get',
+    path: '/puzzles/{kind}/{id}/picture.svg',
+    summary: 'Draw a puzzle as SVG',
+    params,
+    produces: 'image/svg+xml',
+    answer: z.string(),
+    handle: (_, c) => c.body(entryIn(c).svg(), 200, { 'content-type': 'image/svg+xml; charset=utf-8' }),
+  });
+
+  addRoute(app, {
+    method: 'get',
+    path: '/puzzles/{kind}/{id}/picture.png',
+    summary: 'Draw a puzzle as PNG, for link previews',
+    tier: 'search',
+    params,
+    produces: 'image/png',
+    answer: z.string().meta({ format: 'binary' }),
+    handle: (_, c) => c.body(new Uint8Array(encodePng(entryIn(c).raster())), 200, { 'content-type': 'image/png' }),
+  });
+
+  addRoute(app, {
+    method: 'get',
+    path: '/oembed',
+    summary: 'Turn a puzzle link into an iframe (oEmbed)',
+    query: OEmbedQuerySchema,
+    answer: z.object({
+      version: z.literal('1.0'),
+      type: z.literal('rich'),
+      title: z.string(),
+      html: z.string(),
+      width: z.int(),
+      height: z.int(),
+    }),
+    handle({ query: { url, maxwidth = Infinity, maxheight = Infinity, format = 'json' } }, c) {
+      if (format !== 'json') return problem(501, 'oEmbed answers come as JSON only.');
+      const { origin } = new URL(c.req.url);
+      const link = URL.parse(url, origin);
+      const kind = link?.origin === origin && link.pathname.match(/^(?:\/embed)?\/(\w+)(?:\/daily)?$/)?.[1];
+      if (!isPuzzleKind(kind))
+        return problem(
+          404,
+          `url is no link to a puzzle of this site, such as ${playUrl(origin, 'construction', 'alpha-10')}.`,
+        );
+      const puzzle = link?.searchParams.get('p') || undefined;
+      const size = {
+        width: Math.floor(Math.min(maxwidth, FRAME_SIZE.width)),
+        height: Math.floor(Math.min(maxheight, FRAME_SIZE.height)),
+      };
+      const title = puzzle ? entryFor(kind, puzzle).title : `Today’s ${kind}`;
+      const hasRoom = puzzle && maxwidth >= PREVIEW.width && maxheight >= PREVIEW.height;
+      const thumbnail = hasRoom && {
+        thumbnail_url: previewUrl(origin, kind, puzzle),
+        thumbnail_width: PREVIEW.width,
+        thumbnail_height: PREVIEW.height,
+      };
+      cacheFor(c, DAY);
+      const provider = { provider_name: 'Figurate', provider_url: origin };
+      return {
+        version: '1.0',
+        type: 'rich',
+        title,
+        html: frameMarkup(origin, { kind, puzzle }, size),
+        ...size,
+        ...provider,
+        ...thumbnail,
+      } as const;
+    },
+  });
+}

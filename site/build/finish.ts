@@ -1,0 +1,76 @@
+// What can be written only once the site is built: its headers, and its service worker.
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { bundled } from './bundle.ts';
+
+const ON_DEMAND = /\.(wasm|onnx)$|\/ort\./;
+
+function policy(pages: readonly string[], framing: readonly string[]): string {
+  const inline = new Set(
+    pages.flatMap((html) =>
+      [...html.matchAll(/<script(?![^>]*\bsrc=)[^>]*>(.+?)<\/script>/gs)].map(([, code]) => code),
+    ),
+  );
+  const hashes = [...inline].map((code) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`);
+  return [
+    "default-src 'self'",
+    `script-src 'self' 'wasm-unsafe-eval' ${hashes.join(' ')}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    ...framing,
+  ].join('; ');
+}
+
+function headers(pages: readonly string[]): string {
+  return `/*
+  Content-Security-Policy: ${policy(pages, ["frame-ancestors 'none'"])}
+  X-Frame-Options: DENY
+  X-Content-Type-Options: nosniff
+  Referrer-Policy: no-referrer
+  Strict-Transport-Security: max-age=31536000
+  Permissions-Policy: camera=(), microphone=(), geolocation=()
+/embed/*
+  ! Content-Security-Policy
+  ! X-Frame-Options
+  Content-Security-Policy: ${policy(pages, [])}
+/embed.js
+  Access-Control-Allow-Origin: *
+  Cache-Control: public, max-age=3600
+/_astro/*
+  Cache-Control: public, max-age=31536000, immutable
+`;
+}
+
+function finish(root: string): void {
+  const read = (path: string): string => readFileSync(join(root, path), 'utf8');
+  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).map(
+    (file) => `/${file.replaceAll('\\', '/')}`,
+  );
+  const pages = files.filter((file) => file.endsWith('.html'));
+  const hashed = files.filter((file) => file.startsWith('/_astro/'));
+  const filesOf = (page: string): string[] => {
+    const found = new Set([page]);
+    for (const file of found) {
+      const text = /\.(html|js|css)$/.test(file) ? read(file) : '';
+      for (const other of hashed) if (!ON_DEMAND.test(other) && text.includes(basename(other))) found.add(other);
+    }
+    return [...found].with(0, '/theme.js').concat('/icon.svg');
+  };
+  const PAGE_FILES = Object.fromEntries(pages.map((page) => [page.replace(/(index)?\.html$/, ''), filesOf(page)]));
+  writeFileSync(
+    join(root, 'service-worker.js'),
+    bundled('service-worker', 'iife', { PAGE_FILES, HASHED_FILES: hashed }),
+  );
+  writeFileSync(join(root, '_headers'), headers(pages.map(read)));
+}
+
+export const finishSite: AstroIntegration = {
+  name: 'finish-site',
+  hooks: { 'astro:build:done': ({ dir }): void => finish(fileURLToPath(dir)) },
+};

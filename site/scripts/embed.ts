@@ -1,0 +1,84 @@
+// <figurate-puzzle>: the script that other sites load as /embed.js. The puzzle itself runs in a frame.
+import { EMBED_EVENTS, type EmbedMessage, embedUrl } from '../../shared/embed.ts';
+import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/game.ts';
+
+const HOME = new URL(import.meta.url).origin;
+const NEARBY = '400px';
+const [FIRST_HEIGHT, GREATEST_HEIGHT] = [560, 2_000];
+
+// A sheet made in script is allowed by a host page's policy against inline styles, and any rule of the host beats it.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(
+  ':host{display:block}:host([hidden]){display:none}iframe{display:block;width:100%;border:0;border-radius:10px}',
+);
+
+class FiguratePuzzle extends HTMLElement {
+  static readonly observedAttributes = ['kind', 'puzzle', 'theme', 'hints'];
+  readonly #root = this.attachShadow({ mode: 'open' });
+  readonly #watcher = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#load(),
+    { rootMargin: NEARBY },
+  );
+  #frame: HTMLIFrameElement | undefined;
+
+  constructor() {
+    super();
+    this.#root.adoptedStyleSheets = [sheet];
+  }
+
+  connectedCallback(): void {
+    addEventListener('message', this);
+    // An empty frame holds the puzzle's room, so that the page does not jump when it loads.
+    this.#show();
+    this.#watcher.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    removeEventListener('message', this);
+    this.#watcher.disconnect();
+  }
+
+  attributeChangedCallback(_: string, before: string | null, now: string | null): void {
+    if (before !== now && this.#frame) this.#watcher.observe(this);
+  }
+
+  handleEvent({ origin, source, data }: MessageEvent<EmbedMessage | null>): void {
+    if (origin !== HOME || !this.#frame || source !== this.#frame.contentWindow || !data) return;
+    if (data.figurate === 'size') this.#frame.height = String(Math.min(GREATEST_HEIGHT, Number(data.detail.height)));
+    else if (EMBED_EVENTS.includes(data.figurate)) this.#fire(data.figurate, data.detail);
+  }
+
+  #fire(event: string, detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(`figurate:${event}`, { bubbles: true, composed: true, detail }));
+  }
+
+  /** Always a new frame: sending an old one elsewhere would add to the host's history. */
+  #show(source?: string): void {
+    const frame = document.createElement('iframe');
+    frame.title = this.title || `A ${this.getAttribute('kind') ?? 'tangram'} puzzle`;
+    frame.height = this.#frame?.height ?? String(FIRST_HEIGHT);
+    frame.allow = 'clipboard-write';
+    if (source) frame.src = source;
+    this.#root.replaceChildren(frame);
+    this.#frame = frame;
+  }
+
+  #load(): void {
+    this.#watcher.disconnect();
+    const [name = 'tangram', puzzle, theme, hints] = FiguratePuzzle.observedAttributes.map((attribute) =>
+      this.getAttribute(attribute)?.trim(),
+    );
+    const kind = name.toLowerCase();
+    if (isPuzzleKind(kind)) {
+      const url = new URL(embedUrl(HOME, { kind, puzzle, theme, hints }));
+      url.searchParams.set('host', origin);
+      this.#show(url.href);
+    } else {
+      const message = `figurate-puzzle: kind must be one of ${PUZZLE_KINDS.join(', ')}.`;
+      this.#root.replaceChildren(message);
+      this.#fire('error', { message });
+    }
+  }
+}
+
+if (!customElements.get('figurate-puzzle')) customElements.define('figurate-puzzle', FiguratePuzzle);

@@ -1,0 +1,13 @@
+import type { APIRoute } from 'astro';
+import { openingOf } from '../../../../shared/construction/detector/opening.ts';
+import { renderMoment } from '../../../../shared/construction/detector/render.ts';
+import { parsePuzzleId } from '../../../../shared/construction/id.ts';
+import { randomInstance } from '../../../../shared/construction/instances.ts';
+import { encodePng } from '../../../../shared/picture/png.ts';
+import { seededRandom } from '../../../../shared/random.ts';
+
+/** A picture for trying the suggest route. */
+export const GET: APIRoute = () => {
+  const picture = renderMoment(openingOf(randomInstance(parsePuzzleId('alpha-05'), seededRandom(1))));
+  return new Response(new Uint8Array(encodePng(picture)), { headers: { 'content-type': 'image/png' } });
+};
