@@ -75,7 +75,7 @@ class FiguratePuzzle extends HTMLElement {
       this.#show(url.href);
     } else {
       const message = `figurate-puzzle: kind must be one of ${PUZZLE_KINDS.join(', ')}.`;
-      this.#root.replaceChildren(message);
+      this.#root.replaceChildren(Object.assign(document.createElement('p'), { textContent: message }));
       this.#fire('error', { message });
     }
   }

@@ -2,7 +2,18 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const SUITES = ['tangram-solver', 'tangram-generator', 'construction-solver', 'pyraminx'];
+const SUITES = [
+  'tangram-solver',
+  'tangram-generator',
+  'construction-solver',
+  'detector',
+  'pyraminx',
+  'latency',
+  'largest',
+  'database',
+  'load',
+  'browser',
+];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,0 +1,116 @@
+import { randomUUID } from 'node:crypto';
+import { encode } from 'fast-png';
+import jpeg from 'jpeg-js';
+import { openingOf } from '../../shared/construction/detector/opening.ts';
+import { renderMoment } from '../../shared/construction/detector/render.ts';
+import { parsePuzzleId, problemOfId } from '../../shared/construction/id.ts';
+import { randomInstance } from '../../shared/construction/instances.ts';
+import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { encodePng } from '../../shared/picture/png.ts';
+import { rotate } from '../../shared/plane/point.ts';
+import { seededRandom } from '../../shared/random.ts';
+import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
+import { paint } from '../support/pictures.ts';
+
+const random = seededRandom(1);
+const times = (length, make) => Array.from({ length }, (_, i) => make(i));
+const triangle = (size) =>
+  paint(size, ([x, y]) => (y > 0.1 * size && x < 0.9 * size && x > y ? [0, 0, 0] : [255, 255, 255]));
+const scene = (size) =>
+  renderMoment(openingOf(randomInstance(parsePuzzleId('zeta-10'), seededRandom(1)), size), size, size, {
+    strokeWidth: size / 256,
+    pointRadius: size / 100,
+    softness: 1,
+  });
+const SCRAMBLE = "U' L R U B' U R U R B' L' u l b'";
+
+export const newChoice = () => [
+  '/tangram/choices',
+  { eventId: randomUUID(), shown: FIRST_ROUND, chosen: FIRST_ROUND[0] },
+];
+
+export const USUAL = {
+  health: ['/health'],
+  stats: ['/stats'],
+  'tangram/solve, outline': [
+    '/tangram/solve',
+    {
+      outline: [
+        [
+          [0, 0],
+          [4, 0],
+          [4, 4],
+        ],
+      ],
+    },
+  ],
+  'tangram/solve, picture': ['/tangram/solve', encodePng(triangle(256)), 'image/png'],
+  'tangram/hint': ['/tangram/hint', { id: FIRST_ROUND[0] }],
+  'tangram/generate, 5,000': ['/tangram/generate?candidates=5000'],
+  'tangram/daily': ['/tangram/daily'],
+  'construction/solve, a level': ['/construction/solve', problemOfId('beta-12')],
+  'construction/hint': ['/construction/hint', { id: 'alpha-09' }],
+  'construction/suggest': ['/construction/suggest', encodePng(scene(256)), 'image/png'],
+  'pyraminx/solve, optimal': ['/pyraminx/solve', { scramble: SCRAMBLE }],
+  'pyraminx/solve, network-mcts': ['/pyraminx/solve', { scramble: SCRAMBLE, solver: 'network-mcts' }],
+  'picture.svg': [`/puzzles/tangram/${FIRST_ROUND[0]}/picture.svg`],
+  'picture.png': [`/puzzles/tangram/${FIRST_ROUND[0]}/picture.png`],
+};
+
+/** Requests at the limits, of the costliest kinds that we could think of. */
+export function largest() {
+  const side = Math.floor(Math.sqrt(LIMITS.picturePixels));
+  const deep = ({ data, ...size }) =>
+    encode({ ...size, depth: 16, channels: 4, data: Uint16Array.from(data, (value) => 257 * value) });
+  const blob = times(LIMITS.outlinePoints, (i) =>
+    rotate([1 + 0.01 * random(), 0], (2 * Math.PI * i) / LIMITS.outlinePoints),
+  );
+  const bars = times(LIMITS.customPieces, (i) => [
+    [0, 0],
+    [1 + (i % 4), 0],
+    [1 + (i % 4), 1],
+    [0, 1],
+  ]);
+  const circle = () => ({ type: 'circle', center: [random(), random()], radius: random() });
+  const crowd = {
+    given: times(LIMITS.givenObjects, circle),
+    goals: times(LIMITS.goalVariants, () => times(LIMITS.goalObjects, circle)),
+    tools: TOOL_NAMES,
+  };
+  const strip = {
+    outline: [
+      [
+        [0, 0],
+        [8, 0],
+        [8, 5],
+        [0, 5],
+      ],
+    ],
+    pieces: bars,
+    all: true,
+  };
+  const big = triangle(side);
+  return {
+    'tangram/solve, most points': ['/tangram/solve', { outline: [blob], all: true }],
+    'tangram/solve, most pieces': ['/tangram/solve', strip],
+    'tangram/solve, largest frontier': ['/tangram/solve', { ...strip, algorithm: 'uniform-cost' }],
+    'tangram/solve, 16-bit PNG': ['/tangram/solve?all=true', deep(big), 'image/png'],
+    'tangram/solve, JPEG': ['/tangram/solve', jpeg.encode(big, 95).data, 'image/jpeg'],
+    'tangram/solve, SVG': [
+      '/tangram/solve',
+      `<svg>${'<g id="padding-to-reach-the-limit"/>'.repeat(4_900).padEnd(1e6)}<polygon points="${blob}"/></svg>`,
+      'image/svg+xml',
+    ],
+    'tangram/generate': [
+      `/tangram/generate?candidates=${LIMITS.candidates}&count=${LIMITS.puzzlesPerRequest}&range=4.5&weights=difficulty:1`,
+    ],
+    'construction/solve': ['/construction/solve', { ...crowd, minimize: 'E' }],
+    'construction/hint': ['/construction/hint', crowd],
+    'construction/suggest': ['/construction/suggest', deep(scene(side)), 'image/png'],
+    'pyraminx/solve': [
+      '/pyraminx/solve',
+      { scramble: 'U L R B '.repeat(1_249), solver: 'network-mcts', maxSteps: LIMITS.pyraminxSteps },
+    ],
+  };
+}

@@ -1,0 +1,130 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { answerOf, post } from '../support/api.ts';
+import { scratchFolder } from '../support/server.ts';
+
+/** The Node that runs npm, which may be as old as 20; the tests themselves run on 24. */
+const HOST_NODE = process.env.npm_node_execpath ?? process.execPath;
+const INSTALL_MS = 400_000;
+const TRIANGLE = '{"outline":[[[0,0],[4,0],[4,4]]],"all":true}';
+const scratch = scratchFolder();
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+// npm passes its settings for this checkout to the tests, and they must not steer another install.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_)?prefix|package_|lifecycle_)/.test(name)),
+);
+
+function run(command, args, { cwd, input = '' } = {}) {
+  return new Promise((done) => {
+    const child = execFile(command, args, { cwd, env }, (error, stdout, stderr) =>
+      done({ code: error?.code ?? 0, stdout, stderr }),
+    );
+    child.stdin.on('error', () => {}).end(input);
+  });
+}
+
+async function npm(args, cwd) {
+  const { code, stdout, stderr } = await run('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], { cwd });
+  expect(code, stderr).toBe(0);
+  return stdout.trim().split('\n').at(-1);
+}
+
+const SOURCES = {
+  // The test script has built the package, and building it again would pull it from under the other tests.
+  tarball: async () => join(scratch, await npm(['pack', '--ignore-scripts', '--pack-destination', scratch])),
+  git: () => `git+${pathToFileURL(resolve('.'))}`,
+};
+
+describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
+  const cwd = join(scratch, source);
+  const command = join(cwd, 'node_modules/.bin/figurate');
+  beforeAll(async () => {
+    mkdirSync(cwd);
+    writeFileSync(join(cwd, 'package.json'), '{"type":"module"}');
+    await npm(['install', await SOURCES[source]()], cwd);
+  }, INSTALL_MS);
+
+  test('it solves a file as the endpoint that it serves does', async () => {
+    writeFileSync(join(cwd, 'triangle.json'), TRIANGLE);
+    const server = spawn(process.execPath, [command, 'serve', '--port', '0'], {
+      cwd,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    onTestFinished(() => void server.kill());
+    const url = (await once(createInterface(server.stdout), 'line'))[0].match(/http\S+/)[0];
+    const { code, stdout } = await run(HOST_NODE, [command, 'solve', 'triangle.json', '--json'], { cwd });
+    expect([code, JSON.parse(stdout)]).toEqual([0, await answerOf(post('/tangram/solve', TRIANGLE, undefined, url))]);
+    expect(await (await fetch(`${url}/tangram/gallery`)).text()).toContain('Swan');
+    expect(
+      (await answerOf(post('/pyraminx/solve', { scramble: 'U L', solver: 'network-greedy' }, undefined, url))).length,
+    ).toBe(2);
+  });
+
+  test('the three libraries run, and their types check', async () => {
+    const program = `
+      import { solveTangram } from 'figurate/tangram';
+      import { problemOfId, solveConstruction } from 'figurate/construction';
+      import { solvePyraminx } from 'figurate/pyraminx';
+      export const results = [solveTangram(${TRIANGLE}).count?.total, solveConstruction(problemOfId('alpha-09')).cost?.L, (await solvePyraminx({ scramble: 'U l' })).length];`;
+    writeFileSync(join(cwd, 'use.js'), `${program} console.log(results.join());`);
+    expect(await run(HOST_NODE, ['use.js'], { cwd })).toMatchObject({ stdout: '12,2,2\n' });
+    writeFileSync(join(cwd, 'use.ts'), `${program}\n// @ts-expect-error\nsolveTangram({ outline: 'none' });`);
+    const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023'];
+    expect(await run(resolve('node_modules/.bin/tsc'), [...flags, 'use.ts'], { cwd })).toMatchObject({
+      code: 0,
+      stdout: '',
+    });
+  });
+});
+
+describe('the command', () => {
+  const figurate = (args, input) =>
+    run(HOST_NODE, [resolve('dist/package/figurate.js'), ...args], { cwd: scratch, input });
+  const midpoint =
+    '{"given":[{"type":"point","x":0,"y":0},{"type":"point","x":4,"y":0}],"goals":[[{"type":"point","x":2,"y":0}]]}';
+
+  test.each([
+    [['solve', '--all'], '0 0\n4 0\n4 4', 0, /12 solutions/],
+    [['solve', '--svg'], TRIANGLE, 0, /^<svg/],
+    [['solve'], midpoint, 0, /4L 4E.*Draw/s],
+    [['solve', '--svg'], midpoint, 0, /^<svg/],
+    [['solve', '--solver', 'network-mcts'], "U L' r", 0, /L U' r' \(3 moves\)/],
+    [['solve'], '0 0\n8 0\n8 1\n0 1', 1, /no solution/],
+    [['solve', '--json'], '{"outline":[]}', 2, /"status":422.*empty/],
+    [['solve'], 'U L X', 2, /standard input.*X/],
+    [['solve', 'missing.png', '-'], TRIANGLE, 2, /Solved.*missing.png: It cannot be read/s],
+    [['solve', '--colour'], '', 2, /unknown option/],
+    [['generate', '--count', 'many'], '', 2, /count/],
+    [['--help'], '', 0, /solve.*generate.*serve.*Exit codes/s],
+  ])('%j on %j', async (args, input, code, output) => {
+    const result = await figurate(args, input);
+    expect(result.stdout + result.stderr).toMatch(output);
+    expect(result.code).toBe(code);
+  });
+
+  test('generate shows progress apart from its answer, and writes pictures', async () => {
+    const { stdout, stderr } = await figurate([
+      'generate',
+      '--seed',
+      '7',
+      '--candidates',
+      '1000',
+      '--json',
+      '--progress',
+      '--svg',
+      'out',
+    ]);
+    expect(stderr).toMatch(/25%.*100%/s);
+    expect(readdirSync(join(scratch, 'out')).sort()).toEqual(
+      JSON.parse(stdout)
+        .puzzles.map(({ id }) => `${id}.svg`)
+        .sort(),
+    );
+  });
+});

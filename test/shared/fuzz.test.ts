@@ -1,0 +1,95 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import jpeg from 'jpeg-js';
+import { expect, test } from 'vitest';
+import { readGeoGebra } from '../../shared/construction/geogebra/read.ts';
+import { writeGeoGebra } from '../../shared/construction/geogebra/write.ts';
+import { problemOfId } from '../../shared/construction/id.ts';
+import { makeSharedId } from '../../shared/construction/sandbox/shared-id.ts';
+import { InputError } from '../../shared/errors.ts';
+import { decodeJpeg } from '../../shared/picture/jpeg.ts';
+import { decodePng, encodePng } from '../../shared/picture/png.ts';
+import { dailyPyraminx } from '../../shared/pyraminx/scramble.ts';
+import { readPyraminx } from '../../shared/pyraminx/solve.ts';
+import { seededRandom } from '../../shared/random.ts';
+import { parseFigureId } from '../../shared/tangram/id.ts';
+import { solveText } from '../../shared/tangram/input/solve-file.ts';
+import { measureFigure } from '../../shared/tangram/measure/measures.ts';
+import { MIDPOINT } from '../support/construction.ts';
+import { mutatedBytes, mutatedJson, mutatedText } from '../support/fuzz.ts';
+import { paint } from '../support/pictures.ts';
+import { figureNamed } from '../support/tangram-play.ts';
+
+const picture = paint(24, ([x, y]) => (x > y ? [0, 0, 0] : [255, 255, 255]));
+const geoGebraXml = strFromU8(unzipSync(writeGeoGebra(MIDPOINT))['geogebra.xml']);
+const solveJson = (json) => solveText(JSON.stringify(json));
+const SVG = `<svg viewBox="0 0 9 9"><style>.a{fill:red}</style><rect width="9" height="9" fill="#fff"/><defs><path id="p" d="m0 0h4v4a1 1 0 0 0 0 0z"/></defs><g transform="rotate(9) scale(1.5)"><use class="a" href="#p" x="1"/></g></svg>`;
+
+test.each([
+  ['tangram ids', 3000, figureNamed('Steamer'), mutatedText, (id) => measureFigure(parseFigureId(id))],
+  ['SVG', 300, SVG, mutatedText, solveText],
+  ['coordinate lists', 200, 'ring;x;y\n1;0;0\n1;4,0;0\n1;4;4\n', mutatedText, solveText],
+  [
+    'GeoJSON',
+    200,
+    {
+      type: 'Feature',
+      geometry: {
+        type: 'MultiPolygon',
+        coordinates: [
+          [
+            [
+              [0, 0],
+              [4, 0],
+              [4, 4],
+            ],
+          ],
+        ],
+      },
+    },
+    mutatedJson,
+    solveJson,
+  ],
+  [
+    "Köpp's tans",
+    60,
+    [{ tanType: 0, orientation: 1, anchor: { x: { coeffInt: 1, coeffSqrt: 2 }, y: { coeffInt: 0, coeffSqrt: 0 } } }],
+    mutatedJson,
+    solveJson,
+  ],
+  ['PNG', 1000, encodePng(picture), mutatedBytes, decodePng],
+  ['JPEG', 300, jpeg.encode(picture).data, mutatedBytes, decodeJpeg],
+  [
+    'shared constructions',
+    2000,
+    makeSharedId({ ...MIDPOINT, title: 'Half', tools: ['line'] }),
+    mutatedText,
+    problemOfId,
+  ],
+  ['GeoGebra archives', 500, writeGeoGebra(MIDPOINT), mutatedBytes, readGeoGebra],
+  ['GeoGebra XML', 1000, geoGebraXml, mutatedText, (xml) => readGeoGebra(zipSync({ 'geogebra.xml': strToU8(xml) }))],
+  [
+    'scrambles',
+    3000,
+    "4. (5.21+) U' L2 (R B) /* x */ u' // end",
+    mutatedText,
+    (scramble) => readPyraminx({ scramble }),
+  ],
+  ['stickers', 3000, 'bybryyyyy ggggrrbgg ryrrggbbb yrygbbbrr', mutatedText, (stickers) => readPyraminx({ stickers })],
+  ['Pyraminx ids', 3000, dailyPyraminx('2027-01-01'), mutatedText, (id) => readPyraminx({ id })],
+])('damaged %s are read or refused, never anything else', (_, rounds, sample, mutate, read) => {
+  const random = seededRandom(1);
+  const faults = [];
+  let refused = 0;
+  read(sample);
+  for (let round = 0; round < rounds; round++) {
+    const input = mutate(random, sample);
+    try {
+      read(input);
+    } catch (error) {
+      if (error instanceof InputError) refused++;
+      else faults.push(`${error.stack.split('\n', 3)} for ${JSON.stringify(input).slice(0, 400)}`);
+    }
+  }
+  expect(faults.slice(0, 3)).toEqual([]);
+  expect(refused).toBeGreaterThan(0);
+});
