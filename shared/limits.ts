@@ -26,6 +26,7 @@ export const LIMITS = {
   fileBytes: 5_242_880,
   pictureSide: 4_096,
   picturePixels: 2_500_000,
+  pictureBytes: 10_000_000,
   sketchSteps: 400,
   sketchReach: 1_000_000,
   puzzleIdLength: 8_000,

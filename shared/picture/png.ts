@@ -1,6 +1,7 @@
 import { type DecodedPng, decode, encode, hasPngSignature } from 'fast-png';
 import { Unzlib } from 'fflate';
 import { InputError, messageOf } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
 import { checkPictureSize, type Raster } from './raster.ts';
 
 const SIGNATURE_BYTES = 8;
@@ -35,6 +36,12 @@ function vetted(bytes: Uint8Array): Uint8Array {
   const [width, height] = [view.getUint32(0), view.getUint32(4)];
   checkPictureSize(width, height);
   const pixelBytes = (width * height * view.getUint8(8) * (CHANNELS_BY_COLOUR_TYPE[view.getUint8(9)] ?? 0)) / 8;
+  if (pixelBytes > LIMITS.pictureBytes) {
+    throw new InputError(
+      `The picture unpacks to more than the limit of ${LIMITS.pictureBytes} bytes. Scale it down, or save it with 8 bits a colour.`,
+      'too-large',
+    );
+  }
   let unpacked = 0;
   const inflater = new Unzlib((part) => {
     unpacked += part.length;

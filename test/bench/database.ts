@@ -9,7 +9,7 @@ const STEP = 100_000;
 export default async function run() {
   const { url, database, runSchedule, stop } = await startTestServer();
   const fill = database.prepare(
-    `WITH RECURSIVE n(i) AS (SELECT ?1 + 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?1 + ${STEP})
+    `WITH RECURSIVE n(i) AS (SELECT CAST(?1 AS INTEGER) + 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?1 + ${STEP})
      INSERT INTO tangram_choices (event_id, shown, chosen, position) SELECT i, ?2, ?2 ->> (i % 6), i % 6 FROM n`,
   );
   for (let rows = STEP; rows <= 1_000_000; rows += STEP) {

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { renderMoment } from '../../shared/construction/detector/render.ts';
@@ -61,8 +60,6 @@ export const USUAL = {
 /** Requests at the limits, of the costliest kinds that we could think of. */
 export function largest() {
   const side = Math.floor(Math.sqrt(LIMITS.picturePixels));
-  const deep = ({ data, ...size }) =>
-    encode({ ...size, depth: 16, channels: 4, data: Uint16Array.from(data, (value) => 257 * value) });
   const blob = times(LIMITS.outlinePoints, (i) =>
     rotate([1 + 0.01 * random(), 0], (2 * Math.PI * i) / LIMITS.outlinePoints),
   );
@@ -95,11 +92,11 @@ export function largest() {
     'tangram/solve, most points': ['/tangram/solve', { outline: [blob], all: true }],
     'tangram/solve, most pieces': ['/tangram/solve', strip],
     'tangram/solve, largest frontier': ['/tangram/solve', { ...strip, algorithm: 'uniform-cost' }],
-    'tangram/solve, 16-bit PNG': ['/tangram/solve?all=true', deep(big), 'image/png'],
+    'tangram/solve, PNG': ['/tangram/solve?all=true', encodePng(big), 'image/png'],
     'tangram/solve, JPEG': ['/tangram/solve', jpeg.encode(big, 95).data, 'image/jpeg'],
     'tangram/solve, SVG': [
       '/tangram/solve',
-      `<svg>${'<g id="padding-to-reach-the-limit"/>'.repeat(4_900).padEnd(1e6)}<polygon points="${blob}"/></svg>`,
+      `<svg>${'<g id="padding-to-reach-the-limit"/>'.repeat(4_900).padEnd(9e5)}<polygon points="${blob}"/></svg>`,
       'image/svg+xml',
     ],
     'tangram/generate': [
@@ -107,7 +104,7 @@ export function largest() {
     ],
     'construction/solve': ['/construction/solve', { ...crowd, minimize: 'E' }],
     'construction/hint': ['/construction/hint', crowd],
-    'construction/suggest': ['/construction/suggest', deep(scene(side)), 'image/png'],
+    'construction/suggest': ['/construction/suggest', encodePng(scene(side)), 'image/png'],
     'pyraminx/solve': [
       '/pyraminx/solve',
       { scramble: 'U L R B '.repeat(1_249), solver: 'network-mcts', maxSteps: LIMITS.pyraminxSteps },

@@ -121,6 +121,11 @@ test.each([
     /No silhouette/,
   ],
   ['a huge PNG', () => rawPng({ width: 9000, height: 9000, rows: Buffer.alloc(1) }), /9000 × 9000/],
+  [
+    'a PNG too deep for its size',
+    () => rawPng({ width: 1500, height: 1500, depth: 16, colourType: 6, rows: Buffer.alloc(1) }),
+    /8 bits/,
+  ],
   ['a huge JPEG', () => Buffer.from('ffd8ffc0001108232823280301', 'hex'), /9000 × 9000/],
   ['half a JPEG', () => jpeg.encode(plain).data.subarray(0, 300), /damaged/],
   ['a PDF', () => Buffer.from('%PDF-1.7'), /not read/],
