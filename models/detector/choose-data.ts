@@ -25,7 +25,7 @@ import { inventProblem } from './invent.ts';
 import { shortPlans } from './teacher.ts';
 import { foldOf, TEXTBOOK, textbookProblem } from './textbook.ts';
 
-const SHARES = { levels: 0.4, textbook: 0.2 };
+const SHARES = { levels: 0.33, textbook: 0.17 };
 /** A wrong move now and then teaches the network to recover from its own. */
 const SLIP_CHANCE = 0.2;
 const MAX_STEPS = 13;
@@ -136,8 +136,10 @@ const levels = CHAPTERS.flatMap(({ levels: own }, chapter) => own.map((level) =>
 for (;;) {
   try {
     const draw = random();
-    if (draw > SHARES.levels + SHARES.textbook) play(inventProblem(random), -1, []);
-    else if (draw > SHARES.levels) {
+    if (draw > SHARES.levels + SHARES.textbook) {
+      const invention = inventProblem(random);
+      play(invention, -1, inPixels(invention.curves).filter(isCurve));
+    } else if (draw > SHARES.levels) {
       const name = pick(random, TEXTBOOK);
       play(textbookProblem(name, random), foldOf(name), []);
     } else {

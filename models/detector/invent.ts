@@ -16,7 +16,7 @@ import type { Problem } from '../../shared/construction/steps.ts';
 import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/tools.ts';
 import { InputError } from '../../shared/errors.ts';
 import { add, between, distance, type Point, rotate, subtract } from '../../shared/plane/point.ts';
-import { pick, type Random, randomBelow } from '../../shared/random.ts';
+import { pick, type Random, randomBelow, seededRandom } from '../../shared/random.ts';
 
 const TOLERANCE = 1e-6;
 const segment = (a: Point, b: Point): Curve => ({ type: 'segment', a, b });
@@ -43,6 +43,7 @@ const OPENINGS: readonly ((a: Point, b: Point, c: Point, d: Point) => GeoObject[
     { type: 'ray', a, b: c },
     pointAt(between(a, between(b, c, 0.35), 0.8)),
   ],
+  (a, b, c) => [pointAt(a), { type: 'ray', a, b }, { type: 'ray', a, b: c }, pointAt(between(a, b, 0.6))],
   (a, b) => [circle(a, distance(a, b) / 2), pointAt(a), pointAt(between(a, b, 0.5))],
   (a, b, c) => [circle(a, distance(a, b) / 2), pointAt(a), pointAt(c)],
   (a, b, c, d) => [circle(a, distance(a, c) / 2), pointAt(a), circle(b, distance(b, d) / 3), pointAt(b)],
@@ -76,17 +77,25 @@ const IDEAS: readonly Idea[] = [
   (point) => onDiameter(point(), point()),
 ];
 
-function attempt(random: Random): Problem | undefined {
-  const place = (): Point => add([FRAME / 2, FRAME / 2], rotate([40 + 130 * random(), 0], 7 * random()));
-  const given = pick(random, OPENINGS)(place(), place(), place(), place());
-  if (degenerationOf(given) || !given.filter(isPoint).map(placeOf).every(isInFrame)) return undefined;
-  const tools = random() < 0.75 ? DRAWING_TOOLS : DRAWING_TOOLS.slice(0, 2 + randomBelow(random, 5));
+/** A line of moves that build on each other. */
+interface Branch {
+  readonly curves: readonly Curve[];
+  /** The last curve and its new crossings. */
+  readonly last: readonly GeoObject[];
+}
+
+export interface Invention extends Problem {
+  /** The curves that were drawn on the way to the goal. */
+  readonly curves: readonly Curve[];
+}
+
+function branchFrom(random: Random, given: readonly GeoObject[], tools: readonly DrawingTool[], moves: number): Branch {
   const objects = [...given];
   const curves: Curve[] = [];
   let recent: GeoObject[] = [];
   // The first argument mostly comes from the last move, so that the moves build on each other.
   const choose = <Kind extends GeoObject>(suits: (object: GeoObject) => object is Kind): Kind => {
-    const pools = [random() < 0.8 ? recent : [], random() < 0.75 ? given : objects, objects].map((pool) =>
+    const pools = [random() < 0.85 ? recent : [], random() < 0.75 ? given : objects, objects].map((pool) =>
       pool.filter(suits),
     );
     const chosen = pick<Kind | undefined>(random, pools.find((pool) => pool.length > 0) ?? []);
@@ -94,10 +103,10 @@ function attempt(random: Random): Problem | undefined {
     if (pools[0].length > 0) recent = [];
     return chosen;
   };
-  for (let move = 2 + randomBelow(random, 4); move > 0; move--) {
+  for (let move = moves; move > 0; move--) {
     const tool = pick<DrawingTool>(random, [...tools, 'line', 'line', 'line', 'circle']);
     const made =
-      move > 1 && random() < 0.4
+      move > 1 && random() < 0.5
         ? pick(random, IDEAS)(
             () => placeOf(choose(isPoint)),
             () => choose(isStraight),
@@ -108,19 +117,55 @@ function attempt(random: Random): Problem | undefined {
             TOLERANCE,
           );
     const isUseless = isPoint(made) ? !isInFrame(placeOf(made)) : made.type === 'circle' && made.radius < 15;
-    if (isUseless || objects.some((object) => meets(object, made, 3))) return undefined;
+    if (isUseless || objects.some((object) => meets(object, made, 3))) throw new InputError('The move adds nothing.');
     recent = [made, ...(isCurve(made) ? crossingsOf(made, objects) : [])];
     objects.push(...recent);
     if (isCurve(made)) curves.push(made);
   }
-  const goal = random() < 0.45 ? recent.slice(1, 2) : curves.slice(random() < 0.8 ? -1 : -2);
-  return goal.length > 0 && !degenerationOf([...given, ...goal]) ? { given, goals: [goal], tools } : undefined;
+  return { curves, last: recent };
 }
 
-export function inventProblem(random: Random): Problem {
+type Plot = (random: Random, given: readonly GeoObject[], tools: readonly DrawingTool[]) => [GeoObject[], Curve[]];
+
+const chain: Plot = (random, given, tools) => {
+  const { curves, last } = branchFrom(random, given, tools, 2 + randomBelow(random, 4));
+  return [random() < 0.45 ? last.slice(1, 2) : curves.slice(random() < 0.8 ? -1 : -2), [...curves]];
+};
+
+/** The goal is where two curves cross, or hangs on that point. The second is often the first, from the next corner. */
+const twoLoci: Plot = (random, given, tools) => {
+  const [seed, moves] = [randomBelow(random, 2 ** 31), pick(random, [1, 2, 2, 2, 3])];
+  const shifted = [given.filter(isPoint), given.filter(isCurve)].flatMap((some) => [
+    ...some.slice(1),
+    ...some.slice(0, 1),
+  ]);
+  const [first, second] = [
+    branchFrom(seededRandom(seed), given, tools, moves),
+    random() < 0.6 ? branchFrom(seededRandom(seed), shifted, tools, moves) : branchFrom(random, given, tools, 2),
+  ];
+  const curves = [...first.curves, ...second.curves];
+  const [crossing] = crossingsOf(first.curves[first.curves.length - 1], second.curves.slice(-1));
+  if (!crossing || !isPoint(crossing) || given.some((object) => meets(object, crossing, 8))) return [[], curves];
+  const [place, other] = [placeOf(crossing), pick(random, given)];
+  const far = isPoint(other) ? placeOf(other) : isStraight(other) ? footOn(other, place) : undefined;
+  if (!far || random() < 0.6) return [[crossing], curves];
+  return [[random() < 0.6 ? circle(place, distance(place, far)) : { type: 'line', a: place, b: far }], curves];
+};
+
+function attempt(random: Random, plot: Plot): Invention | undefined {
+  const place = (): Point => add([FRAME / 2, FRAME / 2], rotate([40 + 130 * random(), 0], 7 * random()));
+  const given = pick(random, OPENINGS)(place(), place(), place(), place());
+  if (degenerationOf(given) || !given.filter(isPoint).map(placeOf).every(isInFrame)) return undefined;
+  const tools = random() < 0.75 ? DRAWING_TOOLS : DRAWING_TOOLS.slice(0, 2 + randomBelow(random, 5));
+  const [goal, curves] = plot(random, given, tools);
+  return goal.length > 0 && !degenerationOf([...given, ...goal]) ? { given, goals: [goal], tools, curves } : undefined;
+}
+
+export function inventProblem(random: Random): Invention {
+  const plot = random() < 0.35 ? twoLoci : chain;
   for (;;) {
     try {
-      const problem = attempt(random);
+      const problem = attempt(random, plot);
       if (problem) return problem;
     } catch (error) {
       // Random arguments often coincide.

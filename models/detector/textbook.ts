@@ -37,10 +37,11 @@ const toLine = (l: LineObject, p: Point): number => distance(p, footOn(l, p));
 const inTriangle =
   (goal: Goal<[Triangle]>): Maker =>
   (r) => {
+    // Near 45°, 60° and 75°. In a triangle that is almost isosceles, a picture cannot tell its special lines apart.
     const [A, B, C]: Point[] = [
-      [r(-95, -75), r(35, 50)],
-      [r(75, 95), r(35, 50)],
-      [r(-50, -12), r(-110, -65)],
+      [r(-100, -90), r(40, 50)],
+      [r(90, 100), r(40, 50)],
+      [r(-36, -20), r(-82, -68)],
     ];
     const [a, b, c] = [distance(B, C), distance(C, A), distance(A, B)];
     const weighted = (u: number, v: number, w: number): Point =>

@@ -1,6 +1,4 @@
-// A figure id, version 1: "1", then each tan as its index into POSES and its place. The first tan lies at the
-// origin and has no place. A place is the number of an earlier vertex and of the tan's own vertex on it, or
-// else "_" and the four coefficients of its first vertex, two digits each.
+// A figure id, version 1. docs/formats.md describes the format.
 import { InputError } from '../errors.ts';
 import { exact, rootPart, wholePart } from './exact/number.ts';
 import { type ExactPoint, minus, samePoint } from './exact/point.ts';

@@ -36,7 +36,8 @@ test.each([
   ['half a picture', picture.subarray(0, 200), 422, /cut short/],
   ['a blank picture', filled(() => 0), 422, /blank/],
   ['a white picture', filled(() => 255), 422, /mostly bright/],
-  ['noise', filled(() => (random() < 0.4 ? 255 : 0)), 422, /crowded|No point/],
+  ['noise', filled(() => (random() < 0.4 ? 255 : 0)), 422, /specks/],
+  ['sparse noise', filled(() => (random() < 0.05 ? 255 : 0)), 422, /specks/],
   ['a huge header', rawPng({ width: 50_000, height: 50_000, rows: Buffer.alloc(9) }), 413, /50000 × 50000/],
   ['more pixels than declared', rawPng({ width: 64, height: 64, rows: Buffer.alloc(2e8) }), 422, /more pixels/],
 ])('refuses %s', (_, body, status, detail) => expectProblem(suggest(body), status, detail));

@@ -27,7 +27,7 @@ test('every curl call of the manual works', async () => {
       .filter((file) => file.endsWith('.md'))
       .map((file) => `docs/${file}`),
   ];
-  const calls = pages.flatMap((page) => readFileSync(page, 'utf8').match(/^curl (.*[\\|]\n)*.*/gm) ?? []);
+  const calls = pages.flatMap((page) => readFileSync(page, 'utf8').match(/^curl [^`]*/gm) ?? []);
   expect(calls.length).toBeGreaterThan(0);
   for (const call of calls)
     expect(await run(call.replaceAll('http://127.0.0.1:8787', inject('url'))), call).toMatch(/^[{<]/);

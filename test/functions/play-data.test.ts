@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
 import { answerOf, api, expectProblem, post } from '../support/api.ts';
 import { simulatedChoices } from '../support/players.ts';
-import { scratchFolder, startTestServer } from '../support/server.ts';
+import { executeSql, scratchFolder, startTestServer } from '../support/server.ts';
 
 const choice = (fields) => ({ eventId: randomUUID(), shown: FIRST_ROUND, chosen: FIRST_ROUND[2], ...fields });
 const send = (server, path, event) => answerOf(post(`/tangram/${path}`, event, undefined, server.url));
@@ -27,19 +26,7 @@ test('200 choices sent twice at once make 200 rows, which survive a restart and 
   );
   expect(receipts.filter(({ repeated }) => repeated)).toHaveLength(200);
 
-  const command = [
-    'd1',
-    'execute',
-    'DB',
-    '--local',
-    '--persist-to',
-    dataDir,
-    '--json',
-    '--command',
-    'SELECT * FROM tangram_choices',
-  ];
-  const env = { ...process.env, WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };
-  const [{ results }] = JSON.parse(execFileSync('wrangler', command, { encoding: 'utf8', env }));
+  const [{ results }] = JSON.parse(executeSql(dataDir, '--command', 'SELECT * FROM tangram_choices'));
   expect(results.map((row) => row.event_id).sort()).toEqual(events.map(({ eventId }) => eventId).sort());
 
   const stats = await statsOf(await ownServer({ dataDir }));

@@ -2,6 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { finishesGreedily, finishesWithSearch } from '../../models/detector/play.ts';
 import { loadModel } from '../../models/node.ts';
+import { layoutOf } from '../../shared/construction/detector/choose/lay-out.ts';
+import { outcomeOf } from '../../shared/construction/detector/environment.ts';
 import { inPixels } from '../../shared/construction/detector/opening.ts';
 import { DEFAULT_PEN, renderMoment } from '../../shared/construction/detector/render.ts';
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
@@ -54,6 +56,26 @@ test('the tree search finishes a level, but not with the scores turned upside do
   };
   expect(await finishesWithSearch(networks, instanceOf('epsilon-12'))).toBe(true);
   expect(await finishesWithSearch({ ...networks, choose: contrary }, instanceOf('epsilon-12'))).toBe(false);
+});
+
+const ANGLE = [
+  pointAt([60, 128]),
+  { type: 'ray', a: [60, 128], b: [160, 78] },
+  { type: 'ray', a: [60, 128], b: [160, 178] },
+];
+
+test('free points on the two arms of an angle do not mirror each other', () => {
+  const percept = { width: 256, height: 256, state: ANGLE, isNew: [], goal: [], hasHistory: false, noise: 0.005 };
+  const free = layoutOf(percept).spots.filter(({ kind }) => kind === 'free');
+  expect(new Set(free.map(({ x }) => Math.round(x))).size).toBe(4);
+});
+
+test('after a move that changed nothing, every suggestion changes the picture', async () => {
+  const state = [...[40, 90, 150, 210].map((x) => pointAt([x, 128])), { type: 'line', a: [0, 128], b: [9, 128] }];
+  const moment = { state, goal: [{ type: 'line', a: [40, 128], b: [210, 128.04] }], previous: state };
+  const { suggestions } = await suggestMoves(networks, renderMoment(moment), ['line', 'circle']);
+  expect(suggestions.length).toBeGreaterThan(0);
+  for (const suggestion of suggestions) expect(outcomeOf(moment, suggestion, 1e-7)).toBeDefined();
 });
 
 test('hypotheses merge equal results, drop idle moves and carry rewards', () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -14,4 +15,11 @@ export async function startTestServer(options = {}) {
     if (!options.dataDir) rmSync(dataDir, { recursive: true, force: true });
   };
   return { ...server, stop };
+}
+
+/** Wrangler's own way into the database of a server that is not running. */
+export function executeSql(dataDir, ...what) {
+  const env = { ...process.env, WRANGLER_SEND_METRICS: 'false', CLOUDFLARE_CF_FETCH_ENABLED: 'false' };
+  const command = ['d1', 'execute', 'DB', '--local', '--persist-to', dataDir, '--json', ...what];
+  return execFileSync('wrangler', command, { encoding: 'utf8', env });
 }

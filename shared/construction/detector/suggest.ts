@@ -3,7 +3,7 @@ import { type Raster, shrinkFactor } from '../../picture/raster.ts';
 import { type Point, scale } from '../../plane/point.ts';
 import { transformed } from '../objects.ts';
 import type { Tool } from '../tools.ts';
-import { candidatesFor } from './choose/candidates.ts';
+import { candidatesFor, isPlainlyNew } from './choose/candidates.ts';
 import { clicksOf } from './choose/clicks.ts';
 import { describerFor } from './choose/features.ts';
 import { layoutOf } from './choose/lay-out.ts';
@@ -47,10 +47,12 @@ async function rankMoves(choose: Network, percept: Percept, tools: readonly Tool
   const ranked = candidates
     .map((candidate, i) => ({ candidate, score: odds[i] / total }))
     .sort((a, b) => b.score - a.score);
-  // If the last step changed nothing, it was the best move of this very picture, and it has just failed.
-  const isStuck = percept.hasHistory && !percept.isNew.includes(true) && ranked.length > 1;
-  return ranked
-    .slice(Number(isStuck), Number(isStuck) + SUGGESTIONS)
+  // If the last step changed nothing, it was the best move of this very picture. A move like it would fail as well, and
+  // bring the same picture back for ever, so only curves that are plainly new are left.
+  const isStuck = percept.hasHistory && !percept.isNew.includes(true);
+  const others = isStuck ? ranked.slice(1).filter(({ candidate }) => isPlainlyNew(layout, candidate)) : [];
+  return (others.length > 0 ? others : ranked)
+    .slice(0, SUGGESTIONS)
     .map(({ candidate, score }) => ({ tool: candidate.tool, clicks: clicksOf(layout, candidate), score }));
 }
 

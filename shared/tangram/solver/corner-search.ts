@@ -8,6 +8,9 @@ import type { Region } from './region.ts';
 import { hasCornerTooSharp, hasImpossibleEdge, hasImpossiblePatch, WIDEST_CORNER } from './rejections.ts';
 import { boundaryRegion } from './target.ts';
 
+/** Equal corners must not be told apart by rounding, which differs between runtimes. */
+const TIE = 1e-9;
+
 /** The edge that ends in the corner with the fewest ways to fill it, judged by its angle and its edges. */
 function tightestCorner({ edges, next, angles }: Region): number {
   const room = (edge: number, farEnd: number): number =>
@@ -17,7 +20,7 @@ function tightestCorner({ edges, next, angles }: Region): number {
   for (let i = 0; i < edges.length; i++) {
     if (angles[i] >= WIDEST_CORNER) continue;
     const total = angles[i] + room(next[i], next[i]) + room(i, next.indexOf(i));
-    if (total < bestRoom) {
+    if (total < bestRoom - TIE) {
       best = i;
       bestRoom = total;
     }

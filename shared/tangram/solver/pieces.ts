@@ -1,5 +1,5 @@
 import { isConvex } from '../../plane/convex-parts.ts';
-import { distance, heading, type Point, rotate, subtract } from '../../plane/point.ts';
+import { cross, distance, dot, heading, norm, type Point, scale, subtract } from '../../plane/point.ts';
 import { type Ring, sidesOf, signedArea } from '../../plane/polygon.ts';
 import { polygonOf, poseOf, TAN_SET, tanAt } from '../exact/tan.ts';
 
@@ -44,10 +44,13 @@ export function sameVertices(a: Ring, b: Ring, tolerance: number): boolean {
 
 /** The positively oriented `ring` as it sits with vertex `start` in a corner. */
 export function seatAt(ring: Ring, start: number): Seat {
-  const turn = -heading(ring[start], ring[(start + 1) % ring.length]);
-  const vertices = ring.map((_, i) => rotate(subtract(ring[(start + i) % ring.length], ring[start]), turn));
+  // Runtimes differ in the last digit of trigonometry, and must still give the same answer.
+  const side = subtract(ring[(start + 1) % ring.length], ring[start]);
+  const way = scale(side, 1 / norm(side));
+  const offsets = ring.map((_, i) => subtract(ring[(start + i) % ring.length], ring[start]));
+  const vertices = offsets.map((offset): Point => [dot(way, offset), cross(way, offset)]);
   const [origin, last] = [vertices[0], vertices[vertices.length - 1]];
-  const angle = (heading(origin, last) + 2 * Math.PI) % (2 * Math.PI);
+  const angle = Number(((heading(origin, last) + 2 * Math.PI) % (2 * Math.PI)).toFixed(12));
   return { vertices, angle, leaving: vertices[1][0] };
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { boxAround } from '../../../shared/plane/point.ts';
+import { add, boxAround } from '../../../shared/plane/point.ts';
+import { seededRandom } from '../../../shared/random.ts';
 import { solveFile, solveText } from '../../../shared/tangram/input/solve-file.ts';
 import { tangramSvg } from '../../../shared/tangram/picture.ts';
+import { misfitOf } from '../../../shared/tangram/solver/misfit.ts';
 import { solveTangram } from '../../../shared/tangram/solver/solve.ts';
 import { expectValidSolution, FIGURES, ring } from '../../support/tangram.ts';
 
@@ -18,6 +20,22 @@ function expectReads(text, outline = TRIANGLE) {
 }
 
 describe('SVG', () => {
+  test.each([1, 2, 3, 4])('reads seven pieces with cracks between them, seed %d', (seed) => {
+    const random = seededRandom(seed);
+    const shifted = seven.map(({ vertices }) => {
+      const shift = [0.02 * random(), 0.02 * random()];
+      return polygon(vertices.map((vertex) => add(vertex, shift)));
+    });
+    const { status, solutions } = solveText(svg(shifted.join('')));
+    expect(status).toBe('solved');
+    expect(
+      misfitOf(
+        TRIANGLE,
+        solutions[0].pieces.map(({ vertices }) => vertices),
+      ),
+    ).toBeLessThan(0.05);
+  });
+
   test.each([
     ['a polyline', '<polyline points="1,1 5,1 5,5"/>'],
     ['relative commands', '<path d="m1 1h4v4z"/>'],

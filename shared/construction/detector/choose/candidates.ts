@@ -33,6 +33,10 @@ export function apart(shape: Shape, stroke: SeenStroke): number {
   return Math.max(Math.abs(shape.offset(ends[0][0], ends[0][1])), Math.abs(shape.offset(ends[1][0], ends[1][1])));
 }
 
+export function isPlainlyNew({ strokes }: Layout, { shape }: Candidate): boolean {
+  return shape !== undefined && strokes.every((stroke) => apart(shape, stroke) > SHORTEST);
+}
+
 class Collector {
   readonly #layout: Layout;
   readonly #byCurve = new Map<number, Candidate>();

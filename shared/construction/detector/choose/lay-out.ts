@@ -22,18 +22,24 @@ function strokesOf(size: Size, objects: readonly GeoObject[], isNew: readonly bo
   });
 }
 
-/** Places on a stroke in general position: either side of what is already on it, one near and one further off. */
-function freePlacesOn(size: Size, stroke: SeenStroke, spots: readonly Spot[]): Point[] {
+/**
+ * Places on a stroke in general position: either side of what is already on it, one near and one further off.
+ * `order` tells strokes apart, or places on two arms of an angle would seem to mirror each other.
+ */
+function freePlacesOn(size: Size, stroke: SeenStroke, order: number, spots: readonly Spot[]): Point[] {
+  const stretch = 1.3 - ((0.382 * order + 0.3) % 0.55);
   const anchor = spots.find(({ strokes }) => strokes.includes(stroke)) ?? spots[0];
   if (stroke.kind === ROUND) {
     const start = anchor ? Math.atan2(anchor.y - stroke.v, anchor.x - stroke.u) : 0.3;
-    return [1.13, 2.71, 4.49].map((turn) => stroke.at(start + turn));
+    return [1.13, 2.71, 4.49].map((turn) => stroke.at(start + stretch * turn));
   }
   const [from, to] = spanInView(size, stroke);
   const start = Math.min(to, Math.max(from, anchor ? stroke.along(anchor.x, anchor.y) : (from + to) / 2));
   const [back, ahead] = [from - start, to - start].map((room) => Math.sign(room) * Math.min(Math.abs(room), 100));
   const [wide, narrow] = ahead > -back ? [ahead, back] : [back, ahead];
-  return [0.53 * wide, Math.abs(narrow) > 60 ? 0.41 * narrow : 0.29 * wide].map((shift) => stroke.at(start + shift));
+  return [0.53 * wide, Math.abs(narrow) > 60 ? 0.41 * narrow : 0.29 * wide].map((shift) =>
+    stroke.at(start + stretch * shift),
+  );
 }
 
 function spotsOf(
@@ -62,7 +68,7 @@ function spotsOf(
       for (const place of crossingsInView(percept, stroke, other)) add(place, 'crossing');
   }
   if (spots.length <= FEW_SPOTS) {
-    for (const [stroke, places] of strokes.map((each) => [each, freePlacesOn(percept, each, spots)] as const)) {
+    for (const [stroke, places] of strokes.map((each, i) => [each, freePlacesOn(percept, each, i, spots)] as const)) {
       for (const [x, y] of places) {
         // A free point on the goal would only trace it, and one near anything else would snap to that.
         const isClear = [...strokes, ...goalStrokes].every((other) => other === stroke || !other.passes(x, y, 4));

@@ -35,6 +35,15 @@ function brightShare(values: Float32Array): number {
   return bright / values.length;
 }
 
+/** Strokes and discs leave no bright pixel alone in the dark. */
+function isSpeckled({ width, values }: Layer): boolean {
+  const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
+  let specks = 0;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] > 0.3 && around.every((step) => values[i + step] < BLANK)) specks++;
+  return specks > 0.003 * values.length;
+}
+
 function layersOf(raster: Raster): Layer[] {
   const { width, height, data } = raster;
   if (Math.min(width, height) < 32)
@@ -47,6 +56,7 @@ function layersOf(raster: Raster): Layer[] {
   if (layers.some(({ values }) => brightShare(values) > 0.5)) {
     throw new InputError(`The picture is mostly bright. ${EXPECTED}`);
   }
+  if (layers.some(isSpeckled)) throw new InputError(`The picture is full of specks. ${EXPECTED}`);
   return layers;
 }
 

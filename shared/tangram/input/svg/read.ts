@@ -4,8 +4,10 @@ import { InputError } from '../../../errors.ts';
 import { boxAround, extentOf, type Point } from '../../../plane/point.ts';
 import { type Ring, side, sidesOf, signedArea } from '../../../plane/polygon.ts';
 import { readXml } from '../../../read-xml.ts';
+import { TAN_SET } from '../../exact/tan.ts';
 import { boundaryWhere } from '../../solver/boundary.ts';
 import { regionOf, ringsOf } from '../../solver/region.ts';
+import { withSeamsClosed } from './seams.ts';
 import { type Shape, shapesOf, sizeOf } from './shapes.ts';
 import { nameOf } from './style.ts';
 
@@ -59,6 +61,8 @@ export function* silhouettesInSvg(text: string): Generator<Ring[]> {
     (rings) => rings.length > 0,
   );
   yield* readings;
+  const pieces = front.flatMap(({ rings }) => rings);
+  if (pieces.length === TAN_SET.length) yield* withSeamsClosed(pieces);
   // A rectangle with nothing but seams in front of it was the figure itself.
   if (hasBackground && readings.length === 0) yield [all[0].rings[0]];
 }
