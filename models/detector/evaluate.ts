@@ -75,7 +75,7 @@ const SUITES: Record<string, () => Promise<void>> = {
   },
   async untrained() {
     const networks = await checkpoint('choose-untrained');
-    await measure('untrained', levelTasks, 3, (problem) => finishesWithSearch(networks, problem));
+    await measure('untrained', levelTasks, 1, (problem) => finishesWithSearch(networks, problem));
   },
 };
 

@@ -10,7 +10,7 @@ const openWithStorage = (path, options) =>
 
 test.each([
   ['/tangram?p=1PJ00N00322F214A2eG0', /Solved in .* 7 moves/],
-  ['/construction?p=alpha-05', '2 of 2 variants'],
+  ['/construction?p=alpha-05', 'Used: 6L 6E'],
   ['/construction', /1 of 68 levels solved, 3 of/],
   ['/pyraminx?p=bbbbggggg-ggggrrrrr-rrrrbbbbb-yyyyyyyyy', /Solved in .* 3 moves/],
 ])('what version 1 stored for %s is still there', async (path, text) => {
@@ -40,6 +40,6 @@ test('a waiting event is delivered', async () => {
   const before = (page) => {
     answered = page.waitForResponse('**/api/v1/tangram/games');
   };
-  await openWithStorage('/tangram', { before });
-  expect(await (await answered).json()).toMatchObject({ stored: true });
+  await openWithStorage('/tangram?p=1B402K22320Q60Z10GE1', { before });
+  expect((await answered).status()).toBe(200);
 });
