@@ -37,6 +37,7 @@ export function useBrowser(args = []) {
   };
 }
 
-export const hydrated = (page) => page.locator('astro-island[ssr]:not([client=visible])').first().waitFor({ state: 'detached' });
+export const hydrated = (page) =>
+  page.locator('astro-island[ssr]:not([client=visible])').first().waitFor({ state: 'detached' });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 export const seeText = (page, text) => page.getByText(text).first().waitFor();
