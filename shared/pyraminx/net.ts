@@ -1,6 +1,7 @@
 // The puzzle unfolded as on a scramble sheet: the front face in the middle, with the other three hinged on it.
 import type { Patch } from '../plane/painting.ts';
 import type { Box, Point } from '../plane/point.ts';
+import { meanPoint } from '../plane/polygon.ts';
 import { parsePyraminxId } from './id.ts';
 import { coloursOf, FACES, STICKERS, verticesOf } from './stickers.ts';
 
@@ -23,11 +24,6 @@ export const NET_BOX: Box = { left: 0, top: 0, width: 2, height: 2 * RISE };
 /** Green, red, blue and yellow, after the site's piece colours, with a red that nobody takes for orange. */
 export const STICKER_COLOURS = ['#109e75', '#d8432b', '#0b72b5', '#f0d442'] as const;
 
-export const middleOf = (points: readonly Point[]): Point => [
-  points.reduce((sum, [x]) => sum + x, 0) / points.length,
-  points.reduce((sum, [, y]) => sum + y, 0) / points.length,
-];
-
 /** Where a corner of the puzzle lies on one of its faces. */
 export const netCorner = (face: number, corner: number): Point =>
   FACE_CORNERS[face][FACES[face].corners.indexOf(corner)];
@@ -35,7 +31,7 @@ export const netCorner = (face: number, corner: number): Point =>
 /** The triangle of each of `STICKERS`, inside `NET_BOX`. */
 export const NET_TRIANGLES: readonly (readonly Point[])[] = STICKERS.map((sticker) => {
   const corners = FACE_CORNERS[sticker.face];
-  const [cx, cy] = middleOf(corners);
+  const [cx, cy] = meanPoint(corners);
   return verticesOf(sticker, corners).map(([x, y]): Point => [cx + (x - cx) * SHRINK, cy + (y - cy) * SHRINK]);
 });
 

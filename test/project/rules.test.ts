@@ -7,7 +7,7 @@ import { PALETTE } from '../../shared/palette.ts';
 import { scratchFolder } from '../support/server.ts';
 
 test('the table of limits in the manual is the one in the code', () => {
-  const rows = [...readFileSync('docs/api.md', 'utf8').matchAll(/^\| `(\w+)` \| ([\d,]+) \|/gm)];
+  const rows = [...readFileSync('docs/api.md', 'utf8').matchAll(/^\| `(\w+)` +\| ([\d,]+) +\|/gm)];
   expect(Object.fromEntries(rows.map(([, name, value]) => [name, Number(value.replaceAll(',', ''))]))).toEqual(LIMITS);
 });
 

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { add, between, type Point } from '../../../../shared/plane/point.ts';
+import { meanPoint } from '../../../../shared/plane/polygon.ts';
 import { pathOf, viewBoxOf } from '../../../../shared/plane/svg.ts';
-import { middleOf, NET_BOX, NET_TRIANGLES, netCorner } from '../../../../shared/pyraminx/net.ts';
+import { NET_BOX, NET_TRIANGLES, netCorner } from '../../../../shared/pyraminx/net.ts';
 import { FACES, isMovedBy, STICKERS, type Sticker } from '../../../../shared/pyraminx/stickers.ts';
 import { CORNER_NAMES, type Turn } from '../../../../shared/pyraminx/turns.ts';
 import { followDrags } from './gestures.ts';
@@ -22,7 +23,7 @@ const VIEW_BOX = viewBoxOf({
   height: NET_BOX.height + 2 * MARGIN,
 });
 
-const MIDDLE = middleOf(FACES[0].corners.map((corner) => netCorner(0, corner)));
+const MIDDLE = meanPoint(FACES[0].corners.map((corner) => netCorner(0, corner)));
 /** The front face's three corners, then the back corner once on each other face. */
 const LETTERS = [
   ...FACES[0].corners.map((corner) => ({ corner, at: between(MIDDLE, netCorner(0, corner), 1.1) })),
