@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { between, type Point } from '../../../../shared/plane/point.ts';
+import { meanPoint } from '../../../../shared/plane/polygon.ts';
 import { pathOf } from '../../../../shared/plane/svg.ts';
 import { stickerName } from '../../../../shared/pyraminx/colouring.ts';
-import { middleOf } from '../../../../shared/pyraminx/net.ts';
 import { FACES, STICKERS, verticesOf } from '../../../../shared/pyraminx/stickers.ts';
 import { CORNER_NAMES } from '../../../../shared/pyraminx/turns.ts';
 import { PAINTS } from './paints.ts';
@@ -61,7 +61,7 @@ function Face({ face, painting, marked, onPaint }: FaceProps): JSX.Element {
             // biome-ignore lint/a11y/useSemanticElements: SVG has no button element.
             <path
               key={i}
-              d={pathOf([triangle.map((vertex) => between(vertex, middleOf(triangle), 0.1))])}
+              d={pathOf([triangle.map((vertex) => between(vertex, meanPoint(triangle), 0.1))])}
               class={marked.includes(i) ? 'marked' : undefined}
               style={{ fill: colour && PAINTS[colour] }}
               role="button"
@@ -73,7 +73,7 @@ function Face({ face, painting, marked, onPaint }: FaceProps): JSX.Element {
           );
         })}
         {corners.map((corner, i) => {
-          const [x, y] = between(middleOf(corners), corner, 1.08);
+          const [x, y] = between(meanPoint(corners), corner, 1.08);
           return (
             <text key={i} x={x} y={y}>
               {CORNER_NAMES[FACES[face].corners[i]]}
