@@ -1,6 +1,8 @@
 // Problems that are no level: a few random moves on random givens, with the last results as the goal.
+
 import { degenerationOf } from '../../shared/construction/degeneration.ts';
 import { footOn, intersections, meets, quarterTurn } from '../../shared/construction/geometry.ts';
+import { mirrored, outline, segment } from '../../shared/construction/levels/shapes.ts';
 import {
   type Curve,
   type GeoObject,
@@ -19,11 +21,7 @@ import { add, between, distance, type Point, rotate, subtract } from '../../shar
 import { pick, type Random, randomBelow, seededRandom } from '../../shared/random.ts';
 
 const TOLERANCE = 1e-6;
-const segment = (a: Point, b: Point): Curve => ({ type: 'segment', a, b });
-const polygon = (...corners: Point[]): GeoObject[] => [
-  ...corners.map(pointAt),
-  ...corners.map((a, i) => segment(a, corners[(i + 1) % corners.length])),
-];
+const polygon = (...corners: Point[]): GeoObject[] => [...corners.map(pointAt), ...outline(...corners)];
 const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
 
 /** Kinds of givens, each over four random places. */
@@ -60,7 +58,6 @@ function crossingsOf(curve: Curve, objects: readonly GeoObject[]): GeoObject[] {
     .filter((point) => !objects.some((object) => meets(object, point, 8)));
 }
 
-const mirrorImage = (place: Point, line: LineObject): GeoObject => pointAt(between(place, footOn(line, place), 2));
 const apex = (a: Point, b: Point): GeoObject => pointAt(add(a, rotate(subtract(b, a), Math.PI / 3)));
 const onDiameter = (a: Point, b: Point): Curve => circle(between(a, b, 0.5), distance(a, b) / 2);
 
@@ -72,7 +69,7 @@ const IDEAS: readonly Idea[] = [
   (point) => pointAt(between(point(), point(), 0.5)),
   (point) => pointAt(between(point(), point(), 2)),
   (point, line) => pointAt(footOn(line(), point())),
-  (point, line) => mirrorImage(point(), line()),
+  (point, line) => pointAt(mirrored(point(), line())),
   (point) => apex(point(), point()),
   (point) => onDiameter(point(), point()),
 ];

@@ -1,5 +1,7 @@
 // Classic problems that are no level. Goals come from formulas, not from any construction.
+
 import { crossings, footOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
+import { line, middle, outline, ray, segment } from '../../shared/construction/levels/shapes.ts';
 import {
   type Curve,
   pointAt as dot,
@@ -21,12 +23,7 @@ interface Triangle extends Record<'A' | 'B' | 'C' | 'O' | 'H' | 'I' | 'G', Point
   readonly weighted: (u: number, v: number, w: number) => Point;
 }
 
-const line = (a: Point, b: Point): LineObject => ({ type: 'line', a, b });
-const ray = (a: Point, b: Point): Curve => ({ type: 'ray', a, b });
-const segment = (a: Point, b: Point): Curve => ({ type: 'segment', a, b });
 const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
-const sides = (...corners: Point[]): Curve[] => corners.map((p, i) => segment(p, corners[(i + 1) % corners.length]));
-const middle = (p: Point, q: Point): Point => between(p, q, 0.5);
 const polar = (centre: Point, radius: number, angle: number): Point => add(centre, rotate([radius, 0], angle));
 const meet = (a: Curve, b: Curve): Point[] => crossings(a, b, 1e-9);
 const regular = (centre: Point, p: Point, n: number): Point[] =>
@@ -53,7 +50,7 @@ const inTriangle =
       I: weighted(a, b, c),
       G: weighted(1, 1, 1),
     };
-    return [[dot(A), dot(B), dot(C), ...sides(A, B, C)], goal({ A, B, C, a, b, c, weighted, ...centres })];
+    return [[dot(A), dot(B), dot(C), ...outline(A, B, C)], goal({ A, B, C, a, b, c, weighted, ...centres })];
   };
 const onSegment =
   (goal: Goal<[Point, Point]>): Maker =>
@@ -110,7 +107,7 @@ const MAKERS: Record<string, Maker> = {
   midline: inTriangle(({ A, B, C }) => [segment(middle(A, C), middle(B, C))]),
   symmedian: inTriangle(({ C, a, b, weighted }) => [segment(C, weighted(a * a, b * b, 0))]),
   'orthic triangle': inTriangle(({ A, B, C }) =>
-    sides(footOn(line(B, C), A), footOn(line(C, A), B), footOn(line(A, B), C)),
+    outline(footOn(line(B, C), A), footOn(line(C, A), B), footOn(line(A, B), C)),
   ),
   'Gergonne point': inTriangle(({ a, b, c, weighted }) => [
     dot(weighted(1 / (b + c - a), 1 / (c + a - b), 1 / (a + b - c))),
@@ -131,11 +128,11 @@ const MAKERS: Record<string, Maker> = {
   'golden section': onSegment((A, B) => [dot(between(A, B, (Math.sqrt(5) - 1) / 2))]),
   'circle on a diameter': onSegment((A, B) => [circle(middle(A, B), distance(A, B) / 2)]),
   'square on a side': onSegment((A, B) =>
-    sides(A, B, ...[B, A].map((p) => add(p, quarterTurn(subtract(B, A))))).slice(1),
+    outline(A, B, ...[B, A].map((p) => add(p, quarterTurn(subtract(B, A))))).slice(1),
   ),
-  'square on a diagonal': onSegment((A, B) => sides(...regular(middle(A, B), A, 4))),
-  'hexagon in a circle': inCircle((O, P) => sides(...regular(O, P, 6))),
-  'pentagon in a circle': inCircle((O, P) => sides(...regular(O, P, 5))),
+  'square on a diagonal': onSegment((A, B) => outline(...regular(middle(A, B), A, 4))),
+  'hexagon in a circle': inCircle((O, P) => outline(...regular(O, P, 6))),
+  'pentagon in a circle': inCircle((O, P) => outline(...regular(O, P, 5))),
   'tangents from a point': outsideCircle((O, R, P) =>
     [1, -1].map((side) => line(P, polar(O, R, side * Math.acos(R / distance(O, P))))),
   ),

@@ -1,6 +1,7 @@
 import type { Network } from '../../network.ts';
 import { type Raster, shrinkFactor } from '../../picture/raster.ts';
 import { type Point, scale } from '../../plane/point.ts';
+import { softmax } from '../../softmax.ts';
 import { transformed } from '../objects.ts';
 import type { Tool } from '../tools.ts';
 import { candidatesFor, isPlainlyNew } from './choose/candidates.ts';
@@ -41,12 +42,8 @@ async function rankMoves(choose: Network, percept: Percept, tools: readonly Tool
   const data = new Float32Array(rows.length * rows[0].length);
   for (const [i, row] of rows.entries()) data.set(row, i * row.length);
   const logits = (await choose({ data, dims: [rows.length, rows[0].length] })).data;
-  const highest = Math.max(...logits);
-  const odds = Array.from(logits, (logit) => Math.exp(logit - highest));
-  const total = odds.reduce((sum, value) => sum + value, 0);
-  const ranked = candidates
-    .map((candidate, i) => ({ candidate, score: odds[i] / total }))
-    .sort((a, b) => b.score - a.score);
+  const scores = softmax(Array.from(logits));
+  const ranked = candidates.map((candidate, i) => ({ candidate, score: scores[i] })).sort((a, b) => b.score - a.score);
   // If the last step changed nothing, it was the best move of this very picture. A move like it would fail as well, and
   // bring the same picture back for ever, so only curves that are plainly new are left.
   const isStuck = percept.hasHistory && !percept.isNew.includes(true);

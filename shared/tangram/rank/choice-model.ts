@@ -1,4 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
+import { softmax } from '../../softmax.ts';
 import type { Measures } from '../measure/measures.ts';
 import { FEATURE_NAMES, FEATURES, RANKINGS, type Weights } from './features.ts';
 
@@ -21,11 +22,7 @@ function designOf({ shown }: Choice): number[][] {
 }
 
 function probabilities(rows: readonly number[][], weights: readonly number[]): number[] {
-  const scores = rows.map((row) => row.reduce((sum, value, i) => sum + value * weights[i], 0));
-  const highest = Math.max(...scores);
-  const odds = scores.map((score) => Math.exp(score - highest));
-  const total = odds.reduce((sum, value) => sum + value, 0);
-  return odds.map((value) => value / total);
+  return softmax(rows.map((row) => row.reduce((sum, value, i) => sum + value * weights[i], 0)));
 }
 
 class Posterior {
