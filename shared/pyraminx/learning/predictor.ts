@@ -1,4 +1,5 @@
 import type { Network } from '../../network.ts';
+import { softmax } from '../../softmax.ts';
 import type { Position } from '../position.ts';
 import { bringsCloser, type DepthTable, depthOf } from '../table.ts';
 import { LAYER_TURNS } from '../turns.ts';
@@ -24,8 +25,7 @@ export function networkPredictor(network: Network): Predictor {
     const { data } = await network(encode(positions));
     return positions.map((_, row) => {
       const [value, ...logits] = data.subarray(row * OUTPUTS, (row + 1) * OUTPUTS);
-      const highest = Math.max(...logits);
-      return { value, policy: sharesOf(logits.map((logit) => Math.exp(logit - highest))) };
+      return { value, policy: softmax(logits) };
     });
   };
 }
