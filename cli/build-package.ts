@@ -1,7 +1,7 @@
 // Builds the library, its types and the command into dist/, as plain JavaScript for Node 20.
 import { readFileSync, rmSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { PUZZLE_KINDS } from '../shared/game.ts';
+import { PUZZLE_KINDS } from '../shared/play/game.ts';
 import { run } from './tools.ts';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -1,4 +1,4 @@
-import { messageOf } from '../shared/errors.ts';
+import { messageOf } from '../shared/input/errors.ts';
 import { type ServerOptions, startServer } from './server.ts';
 
 const HOUR_MS = 3_600_000;

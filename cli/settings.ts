@@ -1,4 +1,4 @@
-import { InputError } from '../shared/errors.ts';
+import { InputError } from '../shared/input/errors.ts';
 import type { ServerOptions } from './server.ts';
 
 export function settingsFrom(env: Readonly<Record<string, string | undefined>>): Omit<ServerOptions, 'dist'> {

@@ -1,4 +1,4 @@
-import { messageOf } from '../shared/errors.ts';
+import { messageOf } from '../shared/input/errors.ts';
 import { serve } from './serve.ts';
 import { settingsFrom } from './settings.ts';
 

@@ -2,11 +2,11 @@
 import { parsePuzzleId, problemOfId } from '../shared/construction/id.ts';
 import { problemRaster } from '../shared/construction/picture/raster.ts';
 import { puzzleSvg } from '../shared/construction/picture/svg.ts';
-import { InputError } from '../shared/errors.ts';
-import { isPuzzleKind, PUZZLE_KINDS, type PuzzleKind } from '../shared/game.ts';
+import { InputError } from '../shared/input/errors.ts';
 import { paintedPatches } from '../shared/picture/paint.ts';
 import type { Raster } from '../shared/picture/raster.ts';
 import { type Patch, patchesSvg } from '../shared/plane/painting.ts';
+import { isPuzzleKind, PUZZLE_KINDS, type PuzzleKind } from '../shared/play/game.ts';
 import { pyraminxPatches } from '../shared/pyraminx/net.ts';
 import { silhouetteOf } from '../shared/tangram/exact/outline.ts';
 import { GALLERY } from '../shared/tangram/figures/gallery.ts';

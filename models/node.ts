@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as ort from 'onnxruntime-web';
-import type { ModelName, Network } from '../shared/network.ts';
+import type { ModelName, Network } from '../shared/numeric/network.ts';
 import { openNetwork } from './runtime.ts';
 
 export function loadModelFile(path: string | URL): Promise<Network> {

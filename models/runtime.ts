@@ -1,5 +1,5 @@
 import type * as Ort from 'onnxruntime-web';
-import type { Network, Tensor } from '../shared/network.ts';
+import type { Network, Tensor } from '../shared/numeric/network.ts';
 
 export type Runtime = Pick<typeof Ort, 'InferenceSession' | 'Tensor' | 'env'>;
 export type Backend = 'webgpu' | 'wasm';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { openNetwork } from '../../models/runtime.ts';
-import type { ModelName, Network } from '../../shared/network.ts';
+import type { ModelName, Network } from '../../shared/numeric/network.ts';
 
 /** The built command lies in dist/package. */
 export const DIST = fileURLToPath(new URL('..', import.meta.url));

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { validate } from '../../shared/input/validate.ts';
 import { generatePuzzles } from '../../shared/tangram/generate/generate.ts';
 import { GenerateQuerySchema } from '../../shared/tangram/generate/schema.ts';
 import { tangramSvg } from '../../shared/tangram/picture.ts';
-import { validate } from '../../shared/validate.ts';
 
 interface Flags extends Readonly<Record<string, unknown>> {
   readonly json?: boolean;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { PUZZLE_KINDS } from '../../shared/game.ts';
+import { InputError, messageOf } from '../../shared/input/errors.ts';
+import { PUZZLE_KINDS } from '../../shared/play/game.ts';
 import { SOLVER_NAMES } from '../../shared/pyraminx/solve.ts';
 import { GENERATORS } from '../../shared/tangram/generate/candidates.ts';
 import { TANGRAM_ALGORITHMS } from '../../shared/tangram/lab/algorithms.ts';

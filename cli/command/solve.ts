@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import type { PuzzleKind } from '../../shared/game.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { FAULT_STATUS, problemDocument } from '../../shared/problem-document.ts';
+import { InputError, messageOf } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { FAULT_STATUS, problemDocument } from '../../shared/input/problem-document.ts';
+import type { PuzzleKind } from '../../shared/play/game.ts';
 import { kindOf, type RequestFlags, SOLVERS } from './answers.ts';
 import { complain, EXIT, printable } from './exit.ts';
 

@@ -9,4 +9,4 @@ export { solveConstruction } from '../../shared/construction/solver/solve.ts';
 export { type Cost, costOf, type Problem, replay, type Step } from '../../shared/construction/steps.ts';
 export { TOOL_NAMES, type Tool } from '../../shared/construction/tools.ts';
 export { stepsInWords } from '../../shared/construction/words.ts';
-export { InputError } from '../../shared/errors.ts';
+export { InputError } from '../../shared/input/errors.ts';

@@ -1,7 +1,8 @@
 // The public face of figurate/pyraminx, with the table built in.
 import depths from '../../models/pyraminx/depths.bin';
-import { InputError } from '../../shared/errors.ts';
-import type { Network } from '../../shared/network.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import type { Network } from '../../shared/numeric/network.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { pyraminxHint as hintFrom, type PyraminxHint } from '../../shared/pyraminx/hint.ts';
 import { randomScramble, type Scramble, type ScrambleWishes } from '../../shared/pyraminx/scramble.ts';
 import {
@@ -12,7 +13,6 @@ import {
   solvePyraminx as solveWith,
   sourceFor,
 } from '../../shared/pyraminx/solve.ts';
-import { seededRandom } from '../../shared/random.ts';
 
 export { formatPyraminxId, parsePyraminxId } from '../../shared/pyraminx/id.ts';
 export { formatTurns, parseTurns } from '../../shared/pyraminx/notation.ts';

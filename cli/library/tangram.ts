@@ -1,5 +1,5 @@
 // The public face of figurate/tangram.
-export { InputError } from '../../shared/errors.ts';
+export { InputError } from '../../shared/input/errors.ts';
 export type { Point } from '../../shared/plane/point.ts';
 export type { Ring } from '../../shared/plane/polygon.ts';
 export { silhouetteOf } from '../../shared/tangram/exact/outline.ts';

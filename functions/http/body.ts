@@ -1,6 +1,6 @@
-import { InputError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { decodeText, parseJson } from '../../shared/text.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { decodeText, parseJson } from '../../shared/input/text.ts';
 
 export function mediaTypeOf(request: Request): string {
   return (request.headers.get('content-type') ?? '').split(';')[0].trim().toLowerCase();

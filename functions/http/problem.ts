@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { FAULT_STATUS, type ProblemStatus, problemDocument } from '../../shared/problem-document.ts';
+import { InputError, messageOf } from '../../shared/input/errors.ts';
+import { FAULT_STATUS, type ProblemStatus, problemDocument } from '../../shared/input/problem-document.ts';
 
 export const ProblemSchema = z
   .object({

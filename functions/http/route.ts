@@ -1,7 +1,7 @@
 import type { OpenAPIHono, RouteConfig } from '@hono/zod-openapi';
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { validate } from '../../shared/validate.ts';
+import { validate } from '../../shared/input/validate.ts';
 import type { AppEnv } from '../env.ts';
 import { readJson } from './body.ts';
 import { ProblemSchema, problem } from './problem.ts';

@@ -1,4 +1,4 @@
-import type { ModelName, Network } from '../../shared/network.ts';
+import type { ModelName, Network } from '../../shared/numeric/network.ts';
 
 // Every import here is dynamic, so that routes which run no model never load the runtime.
 const FILES: Record<ModelName, () => Promise<{ default: ArrayBuffer }>> = {

@@ -1,6 +1,6 @@
 import * as ort from 'onnxruntime-web/wasm';
 import { openNetwork } from '../../models/runtime.ts';
-import type { Network } from '../../shared/network.ts';
+import type { Network } from '../../shared/numeric/network.ts';
 
 /**
  * Workers compile no WebAssembly at run time, and onnxruntime-web has no way to be handed a compiled module. So it

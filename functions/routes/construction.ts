@@ -10,8 +10,8 @@ import {
 } from '../../shared/construction/schema.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
 import { TOOL_NAMES } from '../../shared/construction/tools.ts';
-import { InputError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { decodePng } from '../../shared/picture/png.ts';
 import { isUnlabelled, mediaTypeOf, readBytes } from '../http/body.ts';
 import { type App, addRoute } from '../http/route.ts';

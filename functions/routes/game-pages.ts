@@ -1,7 +1,7 @@
-import { playUrl } from '../../shared/embed.ts';
-import { InputError } from '../../shared/errors.ts';
-import { PUZZLE_KINDS, type PuzzleKind } from '../../shared/game.ts';
-import { element } from '../../shared/xml.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { playUrl } from '../../shared/play/embed.ts';
+import { PUZZLE_KINDS, type PuzzleKind } from '../../shared/play/game.ts';
+import { element } from '../../shared/xml/write.ts';
 import { entryFor, PREVIEW } from '../catalogue.ts';
 import { API_ROOT, type App } from '../http/route.ts';
 import { previewUrl } from './puzzles.ts';

@@ -1,9 +1,9 @@
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { FRAME_SIZE, frameMarkup, playUrl } from '../../shared/embed.ts';
-import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/game.ts';
+import { queryNumber } from '../../shared/input/schema.ts';
 import { encodePng } from '../../shared/picture/png.ts';
-import { queryNumber } from '../../shared/schema.ts';
+import { FRAME_SIZE, frameMarkup, playUrl } from '../../shared/play/embed.ts';
+import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/play/game.ts';
 import { type Entry, entryFor, PREVIEW } from '../catalogue.ts';
 import { problem } from '../http/problem.ts';
 import { API_ROOT, type App, addRoute, cacheFor } from '../http/route.ts';

@@ -1,5 +1,7 @@
-import { InputError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { decodeText } from '../../shared/input/text.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { pyraminxHint } from '../../shared/pyraminx/hint.ts';
 import {
   HintAnswerSchema,
@@ -13,8 +15,6 @@ import {
 import { randomScramble } from '../../shared/pyraminx/scramble.ts';
 import { type PyraminxRequest, readPyraminx, solvePyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
 import type { DepthTable } from '../../shared/pyraminx/table.ts';
-import { seededRandom } from '../../shared/random.ts';
-import { decodeText } from '../../shared/text.ts';
 import { mediaTypeOf, readBytes } from '../http/body.ts';
 import { type App, addRoute, cacheFor } from '../http/route.ts';
 import { loadModel } from '../models/load.ts';

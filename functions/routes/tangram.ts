@@ -1,7 +1,7 @@
-import { today } from '../../shared/calendar.ts';
-import { InputError } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { DateQuerySchema } from '../../shared/schema.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { DateQuerySchema } from '../../shared/input/schema.ts';
+import { today } from '../../shared/play/calendar.ts';
 import { hintForPlaced } from '../../shared/tangram/game/hint-placed.ts';
 import { dailyTangram } from '../../shared/tangram/generate/daily.ts';
 import { generatePuzzles } from '../../shared/tangram/generate/generate.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { parseFigureId } from '../../shared/tangram/id.ts';
 import { measureFigure } from '../../shared/tangram/measure/measures.ts';
 import { fitChoiceModel } from '../../shared/tangram/rank/choice-model.ts';

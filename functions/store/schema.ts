@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { messageOf } from '../../shared/errors.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { messageOf } from '../../shared/input/errors.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { FIRST_ROUND, STUDY_ROUNDS } from '../../shared/tangram/figures/study.ts';
 import { WeightsSchema } from '../../shared/tangram/generate/schema.ts';
 import { parseFigureId } from '../../shared/tangram/id.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
 import type { TangramStatistics } from '../../shared/tangram/rank/statistics.ts';
 import { readModel } from './choice-model.ts';

@@ -4,7 +4,7 @@ import type { DetectorNetworks } from '../../shared/construction/detector/sugges
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
 import type { Problem } from '../../shared/construction/steps.ts';
-import { type Random, seededRandom, seedFromText } from '../../shared/random.ts';
+import { type Random, seededRandom, seedFromText } from '../../shared/numeric/random.ts';
 import { loadModel, loadModelFile } from '../node.ts';
 import { finishesGreedily, finishesWithSearch } from './play.ts';
 import { foldOf, TEXTBOOK, textbookProblem } from './textbook.ts';

@@ -16,9 +16,9 @@ import {
 import { FRAME } from '../../shared/construction/puzzle.ts';
 import type { Problem } from '../../shared/construction/steps.ts';
 import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/tools.ts';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/input/errors.ts';
+import { pick, type Random, randomBelow, seededRandom } from '../../shared/numeric/random.ts';
 import { add, between, distance, type Point, rotate, subtract } from '../../shared/plane/point.ts';
-import { pick, type Random, randomBelow, seededRandom } from '../../shared/random.ts';
 
 const TOLERANCE = 1e-6;
 const polygon = (...corners: Point[]): GeoObject[] => [...corners.map(pointAt), ...outline(...corners)];

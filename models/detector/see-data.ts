@@ -3,9 +3,9 @@ import { renderLayer } from '../../shared/construction/detector/render.ts';
 import { CELL, PLANES } from '../../shared/construction/detector/see/maps.ts';
 import { directionOf, intersections, nearestOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
 import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/objects.ts';
+import { pick, randomBelow, seededRandom } from '../../shared/numeric/random.ts';
 import { shrunk } from '../../shared/picture/raster.ts';
 import { add, distance, type Point, rotate, scale, subtract } from '../../shared/plane/point.ts';
-import { pick, randomBelow, seededRandom } from '../../shared/random.ts';
 import { emit, streamSeed } from '../training/stream.ts';
 
 const CROP = 48;

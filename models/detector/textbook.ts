@@ -11,8 +11,8 @@ import {
 } from '../../shared/construction/objects.ts';
 import type { Problem } from '../../shared/construction/steps.ts';
 import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+import type { Random } from '../../shared/numeric/random.ts';
 import { add, between, distance, type Point, rotate, scale, subtract } from '../../shared/plane/point.ts';
-import type { Random } from '../../shared/random.ts';
 
 type Within = (low: number, high: number) => number;
 /** Gives the givens and the goal. */

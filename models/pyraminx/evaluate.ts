@@ -1,13 +1,13 @@
 // npm run evaluate:pyraminx -- [CASES]
 // Scores every predictor under every solver, and writes the figures that the site plots.
 import { writeFileSync } from 'node:fs';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { type Protocol, paperScramble, type Score, scoreOf } from '../../shared/pyraminx/learning/evaluation.ts';
 import { networkPredictor, type Predictor, tablePredictor } from '../../shared/pyraminx/learning/predictor.ts';
 import type { Position } from '../../shared/pyraminx/position.ts';
 import { positionAtDepth } from '../../shared/pyraminx/scramble.ts';
 import { PREDICTOR_NAMES, SEARCHES } from '../../shared/pyraminx/solve.ts';
 import { MAX_DEPTH } from '../../shared/pyraminx/table.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { loadModel } from '../node.ts';
 import { readTable } from './table-file.ts';
 

@@ -1,9 +1,10 @@
 // Batches labelled by the table. A row is a position's true value, which turns bring it closer, and its hot inputs.
+
+import { pick, randomBelow, seededRandom } from '../../shared/numeric/random.ts';
 import { hotInputs, valueAtDepth } from '../../shared/pyraminx/learning/encoding.ts';
 import { POSITIONS, positionsByDepth } from '../../shared/pyraminx/position.ts';
 import { bringsCloser, depthOf, MAX_DEPTH } from '../../shared/pyraminx/table.ts';
 import { LAYER_TURNS } from '../../shared/pyraminx/turns.ts';
-import { pick, randomBelow, seededRandom } from '../../shared/random.ts';
 import { emit, streamSeed } from '../training/stream.ts';
 import { readTable } from './table-file.ts';
 

@@ -1,9 +1,10 @@
 // Batches for autodidactic iteration, made from the rules alone. A row is how many turns of a random walk led to a
 // position, which of its eight neighbours are solved, and the hot inputs of the position and of each neighbour.
+
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { hotInputs } from '../../shared/pyraminx/learning/encoding.ts';
 import { neighboursOf, SOLVED_POSITION, turnPosition } from '../../shared/pyraminx/position.ts';
 import { randomWalk } from '../../shared/pyraminx/walk.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { emit, streamSeed } from '../training/stream.ts';
 
 const WALKS = 32;

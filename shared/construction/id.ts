@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { LEVELS } from './levels/index.ts';
 import type { Puzzle } from './puzzle.ts';
 import { parseSharedId, SHARED_PREFIX } from './sandbox/shared-id.ts';

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
+import type { Random } from '../numeric/random.ts';
 import { add, boxAround, type Point, rotate, scale, subtract } from '../plane/point.ts';
 import { meanPoint } from '../plane/polygon.ts';
-import type { Random } from '../random.ts';
 import { degenerationOf } from './degeneration.ts';
 import { footOn, remainingGoal } from './geometry.ts';
 import { type GeoObject, isStraight, type LineObject, placeOf, transformed } from './objects.ts';

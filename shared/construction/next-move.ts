@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../errors.ts';
+import { InputError, messageOf } from '../input/errors.ts';
 import type { SolveStatus } from '../search/problem.ts';
 import { HINT_NODES, inMoves } from './game/hint.ts';
 import { problemOfId } from './id.ts';

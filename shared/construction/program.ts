@@ -1,6 +1,6 @@
 // A construction that can be run again on other givens. Steps say where things are; instructions say how they follow.
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import { add, between, distance, dot, heading, type Point, rotate, subtract } from '../plane/point.ts';
 import { crossings, gap, meets, nearestOn } from './geometry.ts';
 import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf, pointAt } from './objects.ts';

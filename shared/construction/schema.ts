@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
-import { CoordinateSchema, PointSchema, StatusSchema } from '../schema.ts';
+import { LIMITS } from '../input/limits.ts';
+import { CoordinateSchema, PointSchema, StatusSchema } from '../input/schema.ts';
 import { CONSTRUCTION_ALGORITHMS } from './solver/contract.ts';
 import { TOOL_NAMES } from './tools.ts';
 

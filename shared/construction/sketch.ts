@@ -1,6 +1,6 @@
 // What is on the board: an instance of a puzzle, and the player's construction on it.
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import type { Point } from '../plane/point.ts';
 import { placeOf } from './objects.ts';
 import { type Instruction, isPlace, link, linkAll, plainTool, run, type Scene, type SketchStep } from './program.ts';

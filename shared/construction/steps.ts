@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { distance, type Point } from '../plane/point.ts';
 import { intersections, nearestOn } from './geometry.ts';
 import { type GeoObject, isCurve, pointAt } from './objects.ts';

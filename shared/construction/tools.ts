@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { add, between, cross, distance, dot, type Point, scale, subtract } from '../plane/point.ts';
 import { directionOf, quarterTurn, unit } from './geometry.ts';
 import { type Curve, type GeoObject, isStraight, type LineObject, placeOf } from './objects.ts';

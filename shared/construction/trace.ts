@@ -1,5 +1,5 @@
 // Turns a construction told by places ("the circle round here through there") into numbered steps.
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { distance, type Point } from '../plane/point.ts';
 import { crossings, gap, intersections, meets } from './geometry.ts';
 import {

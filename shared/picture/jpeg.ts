@@ -1,6 +1,6 @@
 import { decode } from 'jpeg-js';
-import { InputError, messageOf } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError, messageOf } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import { checkPictureSize, type Raster } from './raster.ts';
 
 const FRAME_MARKERS = [0xc0, 0xc1, 0xc2];

@@ -1,6 +1,6 @@
-import { PALETTE } from '../palette.ts';
 import { fitted, type Patch } from '../plane/painting.ts';
 import { type Ring, sidesOf } from '../plane/polygon.ts';
+import { PALETTE } from './palette.ts';
 import type { Raster } from './raster.ts';
 
 /** How much of each pixel a colour, written as #rrggbb, covers. */

@@ -1,7 +1,7 @@
 import { type DecodedPng, decode, encode, hasPngSignature } from 'fast-png';
 import { Unzlib } from 'fflate';
-import { InputError, messageOf } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError, messageOf } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import { checkPictureSize, type Raster } from './raster.ts';
 
 const SIGNATURE_BYTES = 8;

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 
 /** Four bytes a pixel: red, green, blue and opacity, row by row. */
 export interface Raster {

@@ -1,5 +1,5 @@
-import { PALETTE } from '../palette.ts';
-import { element, escapeXml } from '../xml.ts';
+import { PALETTE } from '../picture/palette.ts';
+import { element, escapeXml } from '../xml/write.ts';
 import type { Point } from './point.ts';
 import type { Ring } from './polygon.ts';
 import { fitInSquare, pathOf } from './svg.ts';

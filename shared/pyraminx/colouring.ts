@@ -1,5 +1,5 @@
 // From the colours of 36 stickers, in any scheme and however the puzzle is held, to its state.
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { CORNER_WORDS } from './notation.ts';
 import { EDGES, lehmerCode, parityOf } from './pieces.ts';
 import { positionOf } from './position.ts';

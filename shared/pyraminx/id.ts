@@ -1,5 +1,5 @@
 // An id spells the stickers in the standard colours, face by face: ggggggggg-rrrrrrrrr-bbbbbbbbb-yyyyyyyyy is solved.
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { readColouring } from './colouring.ts';
 import type { PyraminxState } from './state.ts';
 import { coloursOf, FACES } from './stickers.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import { cornerOf, inverseOf, isTipTurn, TURN_NAMES, type Turn, thirdsOf } from './turns.ts';
 
 const LETTERS = 'ULRBulrb';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import type { Rules } from '../game.ts';
+import { InputError } from '../input/errors.ts';
+import type { Rules } from '../play/game.ts';
 import { parsePyraminxId } from './id.ts';
 import { applyTurns, isSolved, type PyraminxState } from './state.ts';
 import { TURN_NAMES } from './turns.ts';

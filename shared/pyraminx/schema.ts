@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
-import { QueryFlagSchema, queryNumber, StatusSchema } from '../schema.ts';
+import { LIMITS } from '../input/limits.ts';
+import { QueryFlagSchema, queryNumber, StatusSchema } from '../input/schema.ts';
 import { PREDICTOR_NAMES, SOLVER_NAMES } from './solve.ts';
 import { MAX_DEPTH } from './table.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { pick, type Random, randomBelow, seededRandom, seedFromText } from '../random.ts';
+import { InputError } from '../input/errors.ts';
+import { pick, type Random, randomBelow, seededRandom, seedFromText } from '../numeric/random.ts';
 import { formatPyraminxId } from './id.ts';
 import { formatTurns } from './notation.ts';
 import { POSITIONS, type Position, positionsByDepth } from './position.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import type { ModelName, Network } from '../network.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
+import type { ModelName, Network } from '../numeric/network.ts';
 import type { SolveStatus } from '../search/problem.ts';
 import { readColouring } from './colouring.ts';
 import { parsePyraminxId } from './id.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 import { STICKERS } from './stickers.ts';
 
 /** The colour of each sticker: a list, or a text of 36 words or of 36 letters. Case and separators do not count. */

@@ -1,4 +1,4 @@
-import { type Random, randomBelow } from '../random.ts';
+import { type Random, randomBelow } from '../numeric/random.ts';
 import { cornerOf, LAYER_TURNS, type Turn } from './turns.ts';
 
 /** Random layer turns, never two in a row at one corner, since those are one turn or none. */

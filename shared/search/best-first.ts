@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../input/limits.ts';
 import type { CostedProblem, SearchOptions, SearchResult } from './problem.ts';
 import { Tally } from './tally.ts';
 

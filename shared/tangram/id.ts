@@ -1,5 +1,5 @@
 // A figure id, version 1. docs/formats.md describes the format.
-import { InputError } from '../errors.ts';
+import { InputError } from '../input/errors.ts';
 import { exact, rootPart, wholePart } from './exact/number.ts';
 import { type ExactPoint, minus, samePoint } from './exact/point.ts';
 import { clearance, POSES, TAN_SET, type Tan, tanAt, verticesOf } from './exact/tan.ts';

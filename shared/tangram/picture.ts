@@ -1,4 +1,4 @@
-import { PALETTE } from '../palette.ts';
+import { PALETTE } from '../picture/palette.ts';
 import { type Patch, patchesSvg } from '../plane/painting.ts';
 import type { Ring } from '../plane/polygon.ts';
 import { colourIndexes } from './colours.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
-import { PointSchema, QueryFlagSchema, queryNumber, StatusSchema } from '../schema.ts';
+import { LIMITS } from '../input/limits.ts';
+import { PointSchema, QueryFlagSchema, queryNumber, StatusSchema } from '../input/schema.ts';
 import { FIRST_ROUND } from './figures/study.ts';
 import { TANGRAM_ALGORITHMS } from './lab/algorithms.ts';
 

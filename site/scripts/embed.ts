@@ -1,6 +1,6 @@
 // <figurate-puzzle>: the script that other sites load as /embed.js. The puzzle itself runs in a frame.
-import { EMBED_EVENTS, type EmbedMessage, embedUrl } from '../../shared/embed.ts';
-import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/game.ts';
+import { EMBED_EVENTS, type EmbedMessage, embedUrl } from '../../shared/play/embed.ts';
+import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/play/game.ts';
 
 const HOME = new URL(import.meta.url).origin;
 const NEARBY = '400px';

@@ -1,5 +1,5 @@
 // Runs before the first paint, so that a chosen theme never flashes the other one.
-import { storage } from '../src/ui/storage.ts';
+import { storage } from '../src/storage/storage.ts';
 
 const theme = new URLSearchParams(location.search).get('theme') ?? storage.get('theme');
 if (theme === 'light' || theme === 'dark') document.documentElement.dataset.theme = theme;

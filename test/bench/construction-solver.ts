@@ -2,8 +2,8 @@ import { TEXTBOOK, textbookProblem } from '../../models/detector/textbook.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { LEVELS } from '../../shared/construction/levels/index.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import { seededRandom } from '../../shared/random.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { ms, report, spread, timed } from './report.ts';
 
 function solveAll(problems, options) {

@@ -6,7 +6,7 @@ import { randomInstance } from '../../shared/construction/instances.ts';
 import { LEVELS } from '../../shared/construction/levels/index.ts';
 import { TOLERANCE } from '../../shared/construction/puzzle.ts';
 import { replay } from '../../shared/construction/steps.ts';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { report, spread } from './report.ts';
 
 /** Each level halfway through its reference construction. */

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pick, seededRandom } from '../../shared/random.ts';
+import { pick, seededRandom } from '../../shared/numeric/random.ts';
 import { scratchFolder, startTestServer } from '../support/server.ts';
 import { launchServer, send } from './process.ts';
 import { report, spread } from './report.ts';

@@ -1,10 +1,10 @@
 import { puzzles } from 'cubing/puzzles';
 import { solvePyraminx as cubingSolve } from 'cubing/search';
 import { loadModel } from '../../models/node.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { shortestSolution } from '../../shared/pyraminx/optimal.ts';
 import { randomScramble } from '../../shared/pyraminx/scramble.ts';
 import { SEARCHES, solvePyraminx } from '../../shared/pyraminx/solve.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { solves, stateAfter, table } from '../support/pyraminx.ts';
 import { quantile, report, spread } from './report.ts';
 

@@ -5,10 +5,10 @@ import { renderMoment } from '../../shared/construction/detector/render.ts';
 import { parsePuzzleId, problemOfId } from '../../shared/construction/id.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { TOOL_NAMES } from '../../shared/construction/tools.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { encodePng } from '../../shared/picture/png.ts';
 import { rotate } from '../../shared/plane/point.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
 import { paint } from '../support/pictures.ts';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { exact } from '../../shared/tangram/exact/number.ts';
 import { silhouetteOf } from '../../shared/tangram/exact/outline.ts';
 import { CONVEX_FIGURES } from '../../shared/tangram/figures/convex.ts';

@@ -1,11 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
-import { today } from '../../shared/calendar.ts';
 import { parsePuzzleId } from '../../shared/construction/id.ts';
 import { dailyLevel } from '../../shared/construction/levels/index.ts';
 import { middle, turned } from '../../shared/construction/levels/shapes.ts';
 import { isPoint, placeOf } from '../../shared/construction/objects.ts';
 import { between } from '../../shared/plane/point.ts';
+import { today } from '../../shared/play/calendar.ts';
 import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';
 import { board, dragOn, screenPlace, useTool, viewOn } from '../support/construction-play.ts';
 

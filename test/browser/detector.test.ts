@@ -3,8 +3,8 @@ import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { renderMoment } from '../../shared/construction/detector/render.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { LEVELS } from '../../shared/construction/levels/index.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { encodePng } from '../../shared/picture/png.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { answerOf, post } from '../support/api.ts';
 import { button, seeText, useBrowser } from '../support/browser.ts';
 

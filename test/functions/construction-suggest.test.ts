@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderMoment } from '../../shared/construction/detector/render.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { encodePng } from '../../shared/picture/png.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { answerOf, expectProblem, post } from '../support/api.ts';
 import { MIDPOINT_MOMENT, rawPng } from '../support/pictures.ts';
 

@@ -1,5 +1,5 @@
 import { expect, inject, test } from 'vitest';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { DISSECTIONS } from '../../shared/tangram/figures/dissections.ts';
 import { exampleOf, operationsOf } from '../../site/src/reference/openapi.ts';
 import { answerOf, api } from '../support/api.ts';

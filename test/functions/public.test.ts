@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { makeSharedId } from '../../shared/construction/sandbox/shared-id.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { decodePng } from '../../shared/picture/png.ts';
 import { dailyPyraminx } from '../../shared/pyraminx/scramble.ts';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';

@@ -1,6 +1,6 @@
 import jpeg from 'jpeg-js';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../shared/limits.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
 import { encodePng } from '../../shared/picture/png.ts';
 import { answerOf, api, expectProblem, post } from '../support/api.ts';
 import { paint, rawPng } from '../support/pictures.ts';

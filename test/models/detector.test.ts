@@ -13,7 +13,7 @@ import { randomInstance } from '../../shared/construction/instances.ts';
 import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
 import { pointAt } from '../../shared/construction/objects.ts';
 import { replay } from '../../shared/construction/steps.ts';
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 
 const networks = {};
 beforeAll(async () => {

@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { loadModel } from '../../models/node.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { paperScramble, scoreOf } from '../../shared/pyraminx/learning/evaluation.ts';
 import { networkPredictor } from '../../shared/pyraminx/learning/predictor.ts';
 import { turnPosition } from '../../shared/pyraminx/position.ts';
 import { positionAtDepth } from '../../shared/pyraminx/scramble.ts';
 import { SEARCHES } from '../../shared/pyraminx/solve.ts';
 import { randomWalk } from '../../shared/pyraminx/walk.ts';
-import { seededRandom } from '../../shared/random.ts';
 import { table } from '../support/pyraminx.ts';
 
 async function percentSolved(model, solver, depth, count, draw) {

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { LIMITS } from '../../shared/limits.ts';
-import { PALETTE } from '../../shared/palette.ts';
+import { LIMITS } from '../../shared/input/limits.ts';
+import { PALETTE } from '../../shared/picture/palette.ts';
 import { scratchFolder } from '../support/server.ts';
 
 test('the table of limits in the manual is the one in the code', () => {

@@ -1,4 +1,4 @@
-import { pick, randomBelow } from '../../shared/random.ts';
+import { pick, randomBelow } from '../../shared/numeric/random.ts';
 
 const TOKENS = [
   '',

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../shared/random.ts';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { candidatesFor } from '../../shared/tangram/generate/candidates.ts';
 import { makeFigureId } from '../../shared/tangram/id.ts';
 import { scorer } from '../../shared/tangram/rank/features.ts';

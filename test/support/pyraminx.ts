@@ -1,8 +1,8 @@
 import { readTable } from '../../models/pyraminx/table-file.ts';
+import { pick } from '../../shared/numeric/random.ts';
 import { parseTurns } from '../../shared/pyraminx/notation.ts';
 import { applyTurns, isSolved, SOLVED } from '../../shared/pyraminx/state.ts';
 import { TURN_NAMES } from '../../shared/pyraminx/turns.ts';
-import { pick } from '../../shared/random.ts';
 
 export const table = readTable();
 export const stateAfter = (scramble) => applyTurns(SOLVED, parseTurns(scramble));

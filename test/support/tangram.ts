@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
+import { seededRandom } from '../../shared/numeric/random.ts';
 import { boxAround, distance, rotate } from '../../shared/plane/point.ts';
 import { encloses, sidesOf, signedArea } from '../../shared/plane/polygon.ts';
-import { seededRandom } from '../../shared/random.ts';
 
 const R = Math.SQRT2;
 const SIDES = {

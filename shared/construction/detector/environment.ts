@@ -1,5 +1,5 @@
 // The game as the detector meets it: objects in pixels, and moves made by clicking.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { distance, type Point } from '../../plane/point.ts';
 import { gap, intersections, meets, remainingGoal } from '../geometry.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';

@@ -1,7 +1,7 @@
-import type { Network } from '../../network.ts';
+import type { Network } from '../../numeric/network.ts';
+import { softmax } from '../../numeric/softmax.ts';
 import { type Raster, shrinkFactor } from '../../picture/raster.ts';
 import { type Point, scale } from '../../plane/point.ts';
-import { softmax } from '../../softmax.ts';
 import { transformed } from '../objects.ts';
 import type { Tool } from '../tools.ts';
 import { candidatesFor, isPlainlyNew } from './choose/candidates.ts';

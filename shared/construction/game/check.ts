@@ -1,6 +1,7 @@
 // A construction counts only if it still reaches the goal when everything that was free to lie elsewhere does.
+
+import { type Random, seededRandom } from '../../numeric/random.ts';
 import { add, cross, distance } from '../../plane/point.ts';
-import { type Random, seededRandom } from '../../random.ts';
 import { crossings, directionOf, meets } from '../geometry.ts';
 import { randomOffset, shaken } from '../instances.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';

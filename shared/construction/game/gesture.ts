@@ -1,5 +1,5 @@
 // The clicks of one use of a tool, turned into steps.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
 import { isCurve, isStraight } from '../objects.ts';
 import { indexIn, linkAll, run, type Scene, type SketchStep, type SketchTool, takenBy } from '../program.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { traceReference } from '../instances.ts';
 import { present, renumbered } from '../program.ts';
 import type { Puzzle } from '../puzzle.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Rules } from '../../game.ts';
+import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
+import type { Rules } from '../../play/game.ts';
 import { parsePuzzleId } from '../id.ts';
 import type { SketchStep } from '../program.ts';
 import type { Puzzle } from '../puzzle.ts';

@@ -1,9 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { unzipSync } from 'fflate';
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
-import { childrenOf, readXml } from '../../read-xml.ts';
-import { decodeText } from '../../text.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
+import { decodeText } from '../../input/text.ts';
+import { childrenOf, readXml } from '../../xml/read.ts';
 
 const ENTRY = 'geogebra.xml';
 

@@ -1,5 +1,5 @@
 // GeoGebra's ruler-and-compass commands, as steps.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
 import { type Instruction, link, run, type Scene, type SketchTool } from '../program.ts';
 import { checkLength } from '../sketch.ts';

@@ -1,5 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
 import { fitInSquare } from '../../plane/svg.ts';
 import { FRAME } from '../puzzle.ts';

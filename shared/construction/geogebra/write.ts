@@ -1,7 +1,7 @@
 // A drawing as a GeoGebra file whose objects depend on each other as they do here.
 import { strToU8, zipSync } from 'fflate';
 import type { Point } from '../../plane/point.ts';
-import { element } from '../../xml.ts';
+import { element } from '../../xml/write.ts';
 import { type GeoObject, placeOf } from '../objects.ts';
 import { type Instruction, run, type Scene } from '../program.ts';
 import { FRAME } from '../puzzle.ts';

@@ -1,4 +1,4 @@
-import { seedFromText } from '../../random.ts';
+import { seedFromText } from '../../numeric/random.ts';
 import type { Puzzle } from '../puzzle.ts';
 import { FIRST_MARKS } from './first-marks.ts';
 import { HALVES } from './halves.ts';

@@ -1,5 +1,5 @@
-import { PALETTE } from '../../palette.ts';
 import { painted, type Wash } from '../../picture/paint.ts';
+import { PALETTE } from '../../picture/palette.ts';
 import type { Raster } from '../../picture/raster.ts';
 import { renderLayer } from '../detector/render.ts';
 import { type GeoObject, transformed } from '../objects.ts';

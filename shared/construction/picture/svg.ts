@@ -1,7 +1,7 @@
-import { PALETTE } from '../../palette.ts';
+import { PALETTE } from '../../picture/palette.ts';
 import { svgDocument } from '../../plane/painting.ts';
 import { rounded } from '../../plane/svg.ts';
-import { element, escapeXml } from '../../xml.ts';
+import { element, escapeXml } from '../../xml/write.ts';
 import { FRAME, type Puzzle } from '../puzzle.ts';
 import { toleranceOf } from '../solver/scene.ts';
 import { type Problem, replay, type Step } from '../steps.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { type Instruction, isPlace, SKETCH_TOOLS, takenBy } from '../program.ts';
 import { checkLength } from '../sketch.ts';
 

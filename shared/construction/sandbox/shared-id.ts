@@ -1,6 +1,6 @@
 // The id of a puzzle from the sandbox holds the puzzle itself. docs/constructions.md describes the format.
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { type Instruction, SKETCH_TOOLS } from '../program.ts';
 import { DRAWING_TOOLS, type DrawingTool } from '../tools.ts';
 import { type Drawing, readDrawing } from './drawing.ts';

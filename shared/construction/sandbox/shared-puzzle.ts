@@ -1,7 +1,7 @@
 // A marked drawing as a puzzle: the free points under its givens are the handles.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
+import { seededRandom } from '../../numeric/random.ts';
 import { add, type Point } from '../../plane/point.ts';
-import { seededRandom } from '../../random.ts';
 import { meets, remainingGoal } from '../geometry.ts';
 import { randomOffset } from '../instances.ts';
 import { type GeoObject, isPoint, isStraight, type LineObject, placeOf } from '../objects.ts';

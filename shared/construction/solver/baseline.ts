@@ -1,7 +1,7 @@
 // The plain iterative deepening of chapter 3 of Macke's thesis. Marking a point is a move like any other.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
+import { seededRandom } from '../../numeric/random.ts';
 import { add, between, distance, type Point, rotate } from '../../plane/point.ts';
-import { seededRandom } from '../../random.ts';
 import { intersections, meets, remainingGoal } from '../geometry.ts';
 import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';
 import { resultOf, type Step } from '../steps.ts';

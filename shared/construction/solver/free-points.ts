@@ -1,5 +1,5 @@
+import type { Random } from '../../numeric/random.ts';
 import { type Point, rotate } from '../../plane/point.ts';
-import type { Random } from '../../random.ts';
 import { ROUND, type Stroke } from '../shape.ts';
 import { FREE, GIVEN, type Sketch } from './sketch.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { isCurve, isPoint, placeOf } from '../objects.ts';
 import { ROUND, Shape } from '../shape.ts';
 import { type Cost, replay, type Step } from '../steps.ts';

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
+import { seededRandom } from '../../numeric/random.ts';
 import { add, distance, type Point, rotate, scale, subtract } from '../../plane/point.ts';
-import { seededRandom } from '../../random.ts';
 import { frameOf, remainingGoal } from '../geometry.ts';
 import { type GeoObject, isStraight, transformed } from '../objects.ts';
 import { type Problem, replay, type Step } from '../steps.ts';

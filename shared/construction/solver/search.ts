@@ -1,4 +1,4 @@
-import { seededRandom } from '../../random.ts';
+import { seededRandom } from '../../numeric/random.ts';
 import type { GeoObject } from '../objects.ts';
 import { Shape } from '../shape.ts';
 import type { Aim } from './aim.ts';

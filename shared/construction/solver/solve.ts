@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { costOf, type Step } from '../steps.ts';
 import { BaselineSolver } from './baseline.ts';
 import type { ConstructionAnswer, ConstructionRequest } from './contract.ts';

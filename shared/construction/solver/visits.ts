@@ -1,4 +1,4 @@
-import { scramble } from '../../random.ts';
+import { scramble } from '../../numeric/random.ts';
 
 const SLOTS = 1 << 20;
 

@@ -1,5 +1,5 @@
 // What a network sees and says. models/pyraminx/network.py has the same sizes.
-import type { Tensor } from '../../network.ts';
+import type { Tensor } from '../../numeric/network.ts';
 import { POSITIONS, type Position, piecesOf, TWISTS } from '../position.ts';
 import { LAYER_TURNS } from '../turns.ts';
 

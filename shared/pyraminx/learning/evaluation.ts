@@ -1,4 +1,4 @@
-import { type Random, randomBelow } from '../../random.ts';
+import { type Random, randomBelow } from '../../numeric/random.ts';
 import { type Position, SOLVED_POSITION, turnPosition } from '../position.ts';
 import type { PredictorName, SearchName } from '../solve.ts';
 import { LAYER_TURNS } from '../turns.ts';

@@ -1,5 +1,5 @@
-import type { Network } from '../../network.ts';
-import { softmax } from '../../softmax.ts';
+import type { Network } from '../../numeric/network.ts';
+import { softmax } from '../../numeric/softmax.ts';
 import type { Position } from '../position.ts';
 import { bringsCloser, type DepthTable, depthOf } from '../table.ts';
 import { LAYER_TURNS } from '../turns.ts';

@@ -1,5 +1,5 @@
 // Turns loose pieces into an exact figure. Z[√2] is dense, so a piece that slid is always near an exact place.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { distance, dot, type Point, subtract } from '../../plane/point.ts';
 import { type Exact, exact, recognise } from '../exact/number.ts';
 import { type ExactPoint, minus, plus, toPoint } from '../exact/point.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { distance } from '../../plane/point.ts';
 import { silhouetteOf } from '../exact/outline.ts';
 import { TAN_SET } from '../exact/tan.ts';

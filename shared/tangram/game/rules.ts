@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
-import type { Rules } from '../../game.ts';
+import { InputError } from '../../input/errors.ts';
 import { boxAround, centreOf, subtract } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
+import type { Rules } from '../../play/game.ts';
 import { silhouetteOf } from '../exact/outline.ts';
 import { TAN_SET } from '../exact/tan.ts';
 import { parseFigureId } from '../id.ts';

@@ -1,4 +1,4 @@
-import { type Random, seededRandom } from '../../random.ts';
+import { type Random, seededRandom } from '../../numeric/random.ts';
 import { boundAt } from '../exact/number.ts';
 import { traceOutline } from '../exact/outline.ts';
 import type { Tan } from '../exact/tan.ts';

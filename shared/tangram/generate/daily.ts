@@ -1,4 +1,4 @@
-import { seedFromText } from '../../random.ts';
+import { seedFromText } from '../../numeric/random.ts';
 import { generatePuzzles, type Puzzle } from './generate.ts';
 
 /** The same for everyone on a date (YYYY-MM-DD), so it follows the fixed blend and not the learnt ranking. */

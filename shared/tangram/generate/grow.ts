@@ -1,5 +1,5 @@
 // Köpp's two generators. Both add the tans in random order, each with a vertex on a vertex that is already there.
-import { type Random, randomBelow, shuffled } from '../../random.ts';
+import { type Random, randomBelow, shuffled } from '../../numeric/random.ts';
 import type { Exact } from '../exact/number.ts';
 import { clearance, POSES, type Pose, poseOf, TAN_SET, type Tan } from '../exact/tan.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LIMITS } from '../../limits.ts';
-import { QueryFlagSchema, queryNumber } from '../../schema.ts';
+import { LIMITS } from '../../input/limits.ts';
+import { QueryFlagSchema, queryNumber } from '../../input/schema.ts';
 import { HOLE_TYPES } from '../measure/measures.ts';
 import { FEATURE_NAMES, RANKINGS, type Ranking } from '../rank/features.ts';
 import { OutlineSchema } from '../schema.ts';

@@ -1,5 +1,5 @@
 // Builds figures that mirror in the y axis, from blocks that lie on the axis and pairs of blocks with one silhouette.
-import { pick, type Random, randomBelow, shuffled } from '../../random.ts';
+import { pick, type Random, randomBelow, shuffled } from '../../numeric/random.ts';
 import { type Exact, exact } from '../exact/number.ts';
 import { type ExactPoint, minus, samePoint } from '../exact/point.ts';
 import {

@@ -1,7 +1,7 @@
 // Lists of coordinates as people type them or save them from a spreadsheet.
 import Papa from 'papaparse';
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import type { Point } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
 

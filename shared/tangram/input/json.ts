@@ -1,6 +1,6 @@
 // The kinds of JSON that hold a silhouette: rings, a solve request, Köpp's tans and GeoJSON.
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { add, type Point, rotate } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
 

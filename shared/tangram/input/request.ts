@@ -1,6 +1,6 @@
-import { LIMITS } from '../../limits.ts';
-import { decodeText, parseJson } from '../../text.ts';
-import { validate } from '../../validate.ts';
+import { LIMITS } from '../../input/limits.ts';
+import { decodeText, parseJson } from '../../input/text.ts';
+import { validate } from '../../input/validate.ts';
 import { SolveRequestSchema } from '../schema.ts';
 import type { TangramAnswer, TangramOptions } from '../solver/contract.ts';
 import { solveTangram } from '../solver/solve.ts';

@@ -1,11 +1,11 @@
 import { hasPngSignature } from 'fast-png';
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
+import { decodeText, parseJson } from '../../input/text.ts';
 import { decodeJpeg, isJpeg } from '../../picture/jpeg.ts';
 import { decodePng } from '../../picture/png.ts';
 import type { Raster } from '../../picture/raster.ts';
 import type { Ring } from '../../plane/polygon.ts';
-import { decodeText, parseJson } from '../../text.ts';
 import type { TangramAnswer, TangramOptions, TangramRequest } from '../solver/contract.ts';
 import { solveTangram, solveTraced } from '../solver/solve.ts';
 import { silhouettesInList } from './coordinates.ts';

@@ -1,7 +1,7 @@
 // What an outline is like, whichever way it is turned or mirrored.
 
+import { scramble } from '../../numeric/random.ts';
 import { sidesOf } from '../../plane/polygon.ts';
-import { scramble } from '../../random.ts';
 import { exact, rootPart, wholePart } from '../exact/number.ts';
 import { direction, type ExactRing, toPoint } from '../exact/point.ts';
 import { regionOf } from '../solver/region.ts';

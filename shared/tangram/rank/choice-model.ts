@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
-import { softmax } from '../../softmax.ts';
+import { softmax } from '../../numeric/softmax.ts';
 import type { Measures } from '../measure/measures.ts';
 import { FEATURE_NAMES, FEATURES, RANKINGS, type Weights } from './features.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { add, between, distance, distanceToSegment, type Point } from '../../plane/point.ts';
 import { type Ring, type Segment, side, sidesOf } from '../../plane/polygon.ts';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../input/limits.ts';
 import type { Ring } from '../../plane/polygon.ts';
 import { depthFirst } from '../../search/depth-first.ts';
 import type { SearchProblem, SearchResult } from '../../search/problem.ts';

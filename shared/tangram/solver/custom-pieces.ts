@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { extentOf, scale, subtract } from '../../plane/point.ts';
 import { type Ring, totalArea } from '../../plane/polygon.ts';
 import { TAN_SET_AREA } from '../exact/tan.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { searchWith } from '../lab/algorithms.ts';
 import { type Board, emptyBoard } from './board.ts';
 import type { TangramAnswer, TangramRequest } from './contract.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../input/errors.ts';
 import { convexParts } from '../../plane/convex-parts.ts';
 import { distance } from '../../plane/point.ts';
 import { positivelyOriented } from '../../plane/polygon.ts';

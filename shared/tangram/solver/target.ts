@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { InputError } from '../../input/errors.ts';
+import { LIMITS } from '../../input/limits.ts';
 import { boxAround, centreOf, cross, type Point } from '../../plane/point.ts';
 import type { Ring } from '../../plane/polygon.ts';
 import { evenOddBoundary } from './boundary.ts';

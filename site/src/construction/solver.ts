@@ -1,4 +1,4 @@
-import { Background } from '../ui/background.ts';
+import { Background } from '../compute/background.ts';
 import type { ConstructionApi } from './worker.ts';
 
 export const solver = new Background<ConstructionApi>(

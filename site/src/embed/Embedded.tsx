@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { EmbedMessage } from '../../../shared/embed.ts';
+import type { EmbedMessage } from '../../../shared/play/embed.ts';
 import { type Host, HostContext } from '../shell/host.ts';
 import './embedded.css';
 

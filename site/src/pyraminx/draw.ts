@@ -1,7 +1,7 @@
 import { competitionState, positionAtDepth } from '../../../shared/pyraminx/scramble.ts';
 import { type PyraminxState, SOLVED } from '../../../shared/pyraminx/state.ts';
 import { MAX_DEPTH } from '../../../shared/pyraminx/table.ts';
-import { plural } from '../ui/format.ts';
+import { plural } from '../widgets/format.ts';
 import { loadTable } from './table.ts';
 
 /** The choices of a menu of scrambles. Keys that read as numbers would be listed before the others. */

@@ -1,11 +1,11 @@
 import { Play } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { getJson } from '../ui/api.ts';
-import { Button } from '../ui/Button.tsx';
-import { CopyField } from '../ui/CopyField.tsx';
-import { Pending } from '../ui/Pending.tsx';
-import { useTask } from '../ui/use-task.ts';
+import { getJson } from '../compute/api.ts';
+import { useTask } from '../hooks/use-task.ts';
+import { Button } from '../widgets/Button.tsx';
+import { CopyField } from '../widgets/CopyField.tsx';
+import { Pending } from '../widgets/Pending.tsx';
 import { Fields, Prose } from './Fields.tsx';
 import { curlFor, exampleOf, type OpenApi, type Operation, operationsOf, send } from './openapi.ts';
 import './reference.css';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { elementMarkup } from '../../../shared/embed.ts';
-import { CopyField } from '../ui/CopyField.tsx';
+import { elementMarkup } from '../../../shared/play/embed.ts';
+import { CopyField } from '../widgets/CopyField.tsx';
 import { curlFor } from './openapi.ts';
 
 const SOLVE = { method: 'POST', path: '/api/v1/tangram/solve', json: '{"outline": [[[0,0],[4,0],[4,4]]]}' };

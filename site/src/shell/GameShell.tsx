@@ -1,10 +1,10 @@
 import { CircleHelp, Eye, Lightbulb, RefreshCw, Share2 } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
-import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { formatClock, plural } from '../ui/format.ts';
-import { isPlainKey, useKeys } from '../ui/use-keys.ts';
+import { isPlainKey, useKeys } from '../hooks/use-keys.ts';
+import { Button } from '../widgets/Button.tsx';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { formatClock, plural } from '../widgets/format.ts';
 import type { AnyGame } from './game.ts';
 import { HistoryButtons } from './HistoryButtons.tsx';
 import { HostContext } from './host.ts';

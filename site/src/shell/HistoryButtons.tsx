@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { Button } from '../ui/Button.tsx';
-import { useKeys } from '../ui/use-keys.ts';
+import { useKeys } from '../hooks/use-keys.ts';
+import { Button } from '../widgets/Button.tsx';
 import type { History } from './use-draft.ts';
 
 /** Undo and redo, with their keys. */

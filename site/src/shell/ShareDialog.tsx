@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { elementMarkup, embedUrl, frameMarkup, playUrl } from '../../../shared/embed.ts';
-import type { PuzzleKind } from '../../../shared/game.ts';
-import { CopyField } from '../ui/CopyField.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
-import { Check, Select } from '../ui/Fields.tsx';
+import { elementMarkup, embedUrl, frameMarkup, playUrl } from '../../../shared/play/embed.ts';
+import type { PuzzleKind } from '../../../shared/play/game.ts';
+import { CopyField } from '../widgets/CopyField.tsx';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { Check, Select } from '../widgets/Fields.tsx';
 
 interface Props {
   readonly kind: PuzzleKind;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { Check } from '../ui/Fields.tsx';
+import { Check } from '../widgets/Fields.tsx';
 import { isSharing, setSharing } from './outbox.ts';
 
 export function SharingSwitch(): JSX.Element {

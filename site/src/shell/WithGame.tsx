@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { InputError } from '../../../shared/errors.ts';
-import type { Rules } from '../../../shared/game.ts';
+import { InputError } from '../../../shared/input/errors.ts';
+import type { Rules } from '../../../shared/play/game.ts';
 import { Game } from './game.ts';
 import { HostContext } from './host.ts';
 

@@ -1,4 +1,4 @@
-import type { Rules } from '../../../shared/game.ts';
+import type { Rules } from '../../../shared/play/game.ts';
 import { freshSession, loadSession, type Session, saveSession } from './saves.ts';
 
 export interface Result {

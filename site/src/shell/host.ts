@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import type { EmbedMessage } from '../../../shared/embed.ts';
+import type { EmbedMessage } from '../../../shared/play/embed.ts';
 
 /** The page that a game runs in: this site, or a frame in someone else's. */
 export interface Host {

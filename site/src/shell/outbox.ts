@@ -1,6 +1,6 @@
 // Events wait here, one key each so that tabs never overwrite each other's, until the API has them.
 import { v4 as uuid } from 'uuid';
-import { storage } from '../ui/storage.ts';
+import { storage } from '../storage/storage.ts';
 
 const OUTBOX = 'outbox:';
 const MAX_WAITING = 500;

@@ -1,5 +1,5 @@
-import type { PuzzleKind, Rules } from '../../../shared/game.ts';
-import { storage } from '../ui/storage.ts';
+import type { PuzzleKind, Rules } from '../../../shared/play/game.ts';
+import { storage } from '../storage/storage.ts';
 
 /** A game as it is saved. docs/formats.md describes the format. */
 export interface Save<Move> {

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { storage } from '../ui/storage.ts';
+import { storage } from '../storage/storage.ts';
 
 export interface History<State> {
   readonly state: State;

@@ -10,9 +10,9 @@ import { present } from '../../../shared/construction/program.ts';
 import { dragged, sceneOf } from '../../../shared/construction/sketch.ts';
 import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
 import { stepsInWords } from '../../../shared/construction/words.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/input/errors.ts';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { between } from '../../../shared/plane/point.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { startGame } from '../../support/construction.ts';
 
 const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });

@@ -7,7 +7,7 @@ import { circle, line } from '../../../shared/construction/levels/shapes.ts';
 import { isPoint, pointAt } from '../../../shared/construction/objects.ts';
 import { FRAME } from '../../../shared/construction/puzzle.ts';
 import { costOf, replay } from '../../../shared/construction/steps.ts';
-import { seededRandom, seedFromText } from '../../../shared/random.ts';
+import { seededRandom, seedFromText } from '../../../shared/numeric/random.ts';
 
 test('there are 68 levels with different ids', () => {
   expect(new Set(LEVELS.map(({ id }) => id)).size).toBe(68);

@@ -12,7 +12,7 @@ import { puzzleSvg } from '../../../shared/construction/picture/svg.ts';
 import { SKETCH_TOOLS } from '../../../shared/construction/program.ts';
 import { makeSharedId } from '../../../shared/construction/sandbox/shared-id.ts';
 import { problemOf } from '../../../shared/construction/sandbox/shared-puzzle.ts';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/input/errors.ts';
 import { fitInSquare } from '../../../shared/plane/svg.ts';
 import { drawingOf, MIDPOINT, objectsOf, startGame } from '../../support/construction.ts';
 

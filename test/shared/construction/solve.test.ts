@@ -6,7 +6,7 @@ import { estimatedBranching } from '../../../shared/construction/solver/baseline
 import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
 import { costOf, replay } from '../../../shared/construction/steps.ts';
 import { TOOL_NAMES } from '../../../shared/construction/tools.ts';
-import { seededRandom } from '../../../shared/random.ts';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { similarity } from '../../support/tangram.ts';
 
 const PLAIN = ['line', 'circle'];

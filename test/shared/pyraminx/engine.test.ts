@@ -1,5 +1,6 @@
 import { puzzles } from 'cubing/puzzles';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { pyraminxHint } from '../../../shared/pyraminx/hint.ts';
 import { parsePyraminxId } from '../../../shared/pyraminx/id.ts';
 import { formatTurns, parseTurns } from '../../../shared/pyraminx/notation.ts';
@@ -10,7 +11,6 @@ import { dailyPyraminx, randomScramble } from '../../../shared/pyraminx/scramble
 import { SOLVED, turnBetween } from '../../../shared/pyraminx/state.ts';
 import { buildTable, depthOf, TABLE_BYTES } from '../../../shared/pyraminx/table.ts';
 import { merged, TURN_NAMES } from '../../../shared/pyraminx/turns.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { randomMoves, solves, stateAfter, table } from '../../support/pyraminx.ts';
 
 const COUNTS = [1, 8, 48, 288, 1728, 9896, 51808, 220111, 480467, 166276, 2457, 32];

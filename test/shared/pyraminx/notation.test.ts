@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../../../shared/errors.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { InputError } from '../../../shared/input/errors.ts';
+import { LIMITS } from '../../../shared/input/limits.ts';
 import { formatTurns, parseTurns } from '../../../shared/pyraminx/notation.ts';
 import { readPyraminx } from '../../../shared/pyraminx/solve.ts';
 

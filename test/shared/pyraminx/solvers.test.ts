@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { OUTPUTS } from '../../../shared/pyraminx/learning/encoding.ts';
 import { randomScramble } from '../../../shared/pyraminx/scramble.ts';
 import { SEARCHES, solvePyraminx, sourceFor } from '../../../shared/pyraminx/solve.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { solves, table } from '../../support/pyraminx.ts';
 
 const SOLVERS = Object.keys(SEARCHES);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pick, seededRandom, shuffled } from '../../../shared/numeric/random.ts';
 import { readColouring } from '../../../shared/pyraminx/colouring.ts';
 import { closestTrack, tracksOf } from '../../../shared/pyraminx/drag.ts';
 import { formatPyraminxId, parsePyraminxId } from '../../../shared/pyraminx/id.ts';
@@ -8,7 +9,6 @@ import { applyTurns, SOLVED } from '../../../shared/pyraminx/state.ts';
 import { coloursOf, FACES, isMovedBy, STICKERS } from '../../../shared/pyraminx/stickers.ts';
 import { depthOf } from '../../../shared/pyraminx/table.ts';
 import { cornerOf, sentTo, TURN_NAMES, thirdsOf } from '../../../shared/pyraminx/turns.ts';
-import { pick, seededRandom, shuffled } from '../../../shared/random.ts';
 import { randomMoves, stateAfter, table } from '../../support/pyraminx.ts';
 
 const random = seededRandom(3);

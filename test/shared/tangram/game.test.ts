@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../shared/random.ts';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
 import { POSES } from '../../../shared/tangram/exact/tan.ts';
 import { GALLERY } from '../../../shared/tangram/figures/gallery.ts';

@@ -1,11 +1,11 @@
 import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { encodePng } from '../../../shared/picture/png.ts';
 import { distance, distanceToSegment, rotate } from '../../../shared/plane/point.ts';
 import { encloses, sidesOf } from '../../../shared/plane/polygon.ts';
 import { fitInSquare } from '../../../shared/plane/svg.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { polygonOf } from '../../../shared/tangram/exact/tan.ts';
 import { parseFigureId } from '../../../shared/tangram/id.ts';
 import { solveFile } from '../../../shared/tangram/input/solve-file.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { rotate } from '../../../shared/plane/point.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
 import { GALLERY } from '../../../shared/tangram/figures/gallery.ts';
 import { parseFigureId } from '../../../shared/tangram/id.ts';

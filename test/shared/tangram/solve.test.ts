@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../shared/random.ts';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { solveTangram } from '../../../shared/tangram/solver/solve.ts';
 import { expectValidSolution, FIGURES, ring, similarity } from '../../support/tangram.ts';
 

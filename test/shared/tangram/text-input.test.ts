@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../shared/numeric/random.ts';
 import { add, boxAround } from '../../../shared/plane/point.ts';
-import { seededRandom } from '../../../shared/random.ts';
 import { solveFile, solveText } from '../../../shared/tangram/input/solve-file.ts';
 import { tangramSvg } from '../../../shared/tangram/picture.ts';
 import { misfitOf } from '../../../shared/tangram/solver/misfit.ts';

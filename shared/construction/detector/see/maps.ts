@@ -1,4 +1,4 @@
-import type { Network } from '../../../network.ts';
+import type { Network } from '../../../numeric/network.ts';
 import type { Layer } from '../../../picture/raster.ts';
 import type { Point } from '../../../plane/point.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors.ts';
-import type { Network } from '../../../network.ts';
+import { InputError } from '../../../input/errors.ts';
+import type { Network } from '../../../numeric/network.ts';
 import { type Layer, type Raster, sample, shrinkFactor, shrunk } from '../../../picture/raster.ts';
 import type { Point } from '../../../plane/point.ts';
 import { type Curve, pointAt } from '../../objects.ts';

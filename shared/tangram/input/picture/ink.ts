@@ -1,5 +1,5 @@
 // Tells figure from background in a picture, whatever their colours.
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../input/errors.ts';
 import { type Layer, type Raster, shrunk } from '../../../picture/raster.ts';
 
 /** Differences from the background below this are noise, shading or paper texture. */

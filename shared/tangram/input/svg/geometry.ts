@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import svgpath from 'svgpath';
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../input/errors.ts';
 import { between, distance, distanceToSegment, type Point } from '../../../plane/point.ts';
 import type { Ring } from '../../../plane/polygon.ts';
 import { nameOf } from './style.ts';

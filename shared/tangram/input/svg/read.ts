@@ -1,9 +1,9 @@
 import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../input/errors.ts';
 import { boxAround, extentOf, type Point } from '../../../plane/point.ts';
 import { type Ring, side, sidesOf, signedArea } from '../../../plane/polygon.ts';
-import { readXml } from '../../../read-xml.ts';
+import { readXml } from '../../../xml/read.ts';
 import { TAN_SET } from '../../exact/tan.ts';
 import { boundaryWhere } from '../../solver/boundary.ts';
 import { regionOf, ringsOf } from '../../solver/region.ts';

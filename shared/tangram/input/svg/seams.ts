@@ -1,6 +1,6 @@
-import { InputError } from '../../../errors.ts';
-import { PALETTE } from '../../../palette.ts';
+import { InputError } from '../../../input/errors.ts';
 import { paintedPatches } from '../../../picture/paint.ts';
+import { PALETTE } from '../../../picture/palette.ts';
 import { fitted } from '../../../plane/painting.ts';
 import { add, boxAround, centreOf, extentOf, scale, subtract } from '../../../plane/point.ts';
 import type { Ring } from '../../../plane/polygon.ts';

@@ -1,9 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
-import { InputError } from '../../../errors.ts';
-import { LIMITS } from '../../../limits.ts';
+import { InputError } from '../../../input/errors.ts';
+import { LIMITS } from '../../../input/limits.ts';
 import type { Point } from '../../../plane/point.ts';
 import type { Ring } from '../../../plane/polygon.ts';
-import { childrenOf } from '../../../read-xml.ts';
+import { childrenOf } from '../../../xml/read.ts';
 import { lengthOf, pathDataOf, ringsOfPath } from './geometry.ts';
 import { nameOf, rulesOf, type Style, styleOf } from './style.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { Button } from '../../ui/Button.tsx';
-import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
+import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { TOOL_TABLE } from './tool-table.ts';
 import type { Bench } from './use-bench.ts';
 

@@ -15,7 +15,7 @@ import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import type { Mark } from '../../../../shared/construction/sandbox/drawing.ts';
 import { dragged, type Grip, gripsOf, type Sketch, sceneOf } from '../../../../shared/construction/sketch.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/input/errors.ts';
 import { distance, type Point } from '../../../../shared/plane/point.ts';
 import { type BoardTool, isSketchTool, TOOL_TABLE } from './tool-table.ts';
 

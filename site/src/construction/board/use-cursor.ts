@@ -1,7 +1,7 @@
 import { useRef } from 'preact/hooks';
 import { toPixels } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, scale } from '../../../../shared/plane/point.ts';
-import { ARROWS, isPlainKey } from '../../ui/use-keys.ts';
+import { ARROWS, isPlainKey } from '../../hooks/use-keys.ts';
 import { targetsOf } from './targets.ts';
 import type { Bench } from './use-bench.ts';
 import type { Aim } from './use-pointers.ts';

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { GeoObject } from '../../../../shared/construction/objects.ts';
 import { fromPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, subtract } from '../../../../shared/plane/point.ts';
-import { useSize } from '../../ui/use-size.ts';
+import { useSize } from '../../hooks/use-size.ts';
 
 export interface Camera {
   readonly view: View;

@@ -10,7 +10,7 @@ import { type Puzzle, TOLERANCE } from '../../../../shared/construction/puzzle.t
 import { sceneOf } from '../../../../shared/construction/sketch.ts';
 import type { Step } from '../../../../shared/construction/steps.ts';
 import { isDrawingTool } from '../../../../shared/construction/tools.ts';
-import type { OnProgress } from '../../ui/models.ts';
+import type { OnProgress } from '../../compute/models.ts';
 import { BACKEND_NAMES, detect } from './detector.ts';
 
 export interface Advice {

@@ -2,8 +2,8 @@ import { proxy } from 'comlink';
 import type { Moment } from '../../../../shared/construction/detector/render.ts';
 import type { Tool } from '../../../../shared/construction/tools.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
-import { Background } from '../../ui/background.ts';
-import type { Backend, OnProgress } from '../../ui/models.ts';
+import { Background } from '../../compute/background.ts';
+import type { Backend, OnProgress } from '../../compute/models.ts';
 import type { DetectorApi, Report } from './worker.ts';
 
 export const BACKEND_NAMES: Record<Backend, string> = { webgpu: 'WebGPU', wasm: 'WebAssembly' };

@@ -10,9 +10,9 @@ import { randomInstance } from '../../../../shared/construction/instances.ts';
 import { type Puzzle, TOLERANCE } from '../../../../shared/construction/puzzle.ts';
 import { TOOL_NAMES, type Tool } from '../../../../shared/construction/tools.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
-import type { Backend } from '../../ui/models.ts';
-import { rasterFrom } from '../../ui/pictures.ts';
-import { type TaskState, useTask } from '../../ui/use-task.ts';
+import type { Backend } from '../../compute/models.ts';
+import { rasterFrom } from '../../files/pictures.ts';
+import { type TaskState, useTask } from '../../hooks/use-task.ts';
 import { detect, detector } from './detector.ts';
 import type { Report } from './worker.ts';
 

@@ -3,7 +3,7 @@ import { type Moment, renderMoment } from '../../../../shared/construction/detec
 import { type Detection, suggestMoves } from '../../../../shared/construction/detector/suggest.ts';
 import type { Tool } from '../../../../shared/construction/tools.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
-import { type Backend, loadModel, type OnProgress } from '../../ui/models.ts';
+import { type Backend, loadModel, type OnProgress } from '../../compute/models.ts';
 
 export interface Report extends Detection {
   readonly picture: Raster;

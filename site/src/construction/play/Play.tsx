@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { today } from '../../../../shared/calendar.ts';
 import { dailyLevel } from '../../../../shared/construction/levels/index.ts';
-import { useQuery } from '../../ui/use-query.ts';
+import { today } from '../../../../shared/play/calendar.ts';
+import { useQuery } from '../../hooks/use-query.ts';
 import { ConstructionGame } from './ConstructionGame.tsx';
 import { LevelMap } from './LevelMap.tsx';
 

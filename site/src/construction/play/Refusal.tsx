@@ -7,7 +7,7 @@ import { viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { present } from '../../../../shared/construction/program.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { sceneOf } from '../../../../shared/construction/sketch.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { Diagram } from '../Diagram.tsx';
 
 export const refusalText = ({ wasExact }: Counterexample): string =>

@@ -1,5 +1,5 @@
 import { type Achievement, bestOf } from '../../../../shared/construction/game/stars.ts';
-import { storage } from '../../ui/storage.ts';
+import { storage } from '../../storage/storage.ts';
 
 // Apart from the saved game, so that starting again loses no star.
 const keyOf = (id: string): string => `stars:construction:${id}`;

@@ -8,7 +8,7 @@ import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { checkLength } from '../../../../shared/construction/sketch.ts';
 import type { Step } from '../../../../shared/construction/steps.ts';
 import { describeSteps } from '../../../../shared/construction/words.ts';
-import { messageOf } from '../../../../shared/errors.ts';
+import { messageOf } from '../../../../shared/input/errors.ts';
 import { between } from '../../../../shared/plane/point.ts';
 import type { Game } from '../../shell/game.ts';
 import type { Overlay } from '../board/Board.tsx';

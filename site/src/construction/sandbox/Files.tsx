@@ -5,13 +5,13 @@ import { writeGeoGebra } from '../../../../shared/construction/geogebra/write.ts
 import { svgOf } from '../../../../shared/construction/picture/svg.ts';
 import { run } from '../../../../shared/construction/program.ts';
 import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { Button } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
-import { FileButton } from '../../ui/FileButton.tsx';
-import { plural } from '../../ui/format.ts';
-import { Pending } from '../../ui/Pending.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { LIMITS } from '../../../../shared/input/limits.ts';
+import { download } from '../../files/download.ts';
+import { useTask } from '../../hooks/use-task.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { FileButton } from '../../widgets/FileButton.tsx';
+import { plural } from '../../widgets/format.ts';
+import { Pending } from '../../widgets/Pending.tsx';
 import { drawingItems } from './drawing-items.ts';
 
 interface Props {

@@ -2,11 +2,11 @@ import { Play, Share2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { parsePuzzleId } from '../../../../shared/construction/id.ts';
 import { makeSharedId, type SharedPuzzle } from '../../../../shared/construction/sandbox/shared-id.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/input/limits.ts';
+import { useTask } from '../../hooks/use-task.ts';
 import { ShareDialog } from '../../shell/ShareDialog.tsx';
-import { Button } from '../../ui/Button.tsx';
-import { Pending } from '../../ui/Pending.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { Pending } from '../../widgets/Pending.tsx';
 import { addressOf } from '../address.ts';
 
 export function Sharing({

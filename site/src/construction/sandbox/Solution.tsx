@@ -9,10 +9,10 @@ import { TOLERANCE } from '../../../../shared/construction/puzzle.ts';
 import type { ConstructionAnswer } from '../../../../shared/construction/solver/contract.ts';
 import type { Cost, Problem } from '../../../../shared/construction/steps.ts';
 import { describeSteps, namesFor } from '../../../../shared/construction/words.ts';
-import { Button } from '../../ui/Button.tsx';
-import { plural } from '../../ui/format.ts';
-import { JsonDetails } from '../../ui/JsonDetails.tsx';
-import { usePlayback } from '../../ui/use-playback.ts';
+import { usePlayback } from '../../hooks/use-playback.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { plural } from '../../widgets/format.ts';
+import { JsonDetails } from '../../widgets/JsonDetails.tsx';
 import { Diagram } from '../Diagram.tsx';
 
 export interface Solved {

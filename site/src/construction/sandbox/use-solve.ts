@@ -6,7 +6,7 @@ import type { ConstructionRequest } from '../../../../shared/construction/solver
 import type { Cost } from '../../../../shared/construction/steps.ts';
 import type { DrawingTool } from '../../../../shared/construction/tools.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
-import { type TaskState, useTask } from '../../ui/use-task.ts';
+import { type TaskState, useTask } from '../../hooks/use-task.ts';
 import { solver } from '../solver.ts';
 import type { Solved } from './Solution.tsx';
 

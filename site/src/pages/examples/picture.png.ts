@@ -3,8 +3,8 @@ import { openingOf } from '../../../../shared/construction/detector/opening.ts';
 import { renderMoment } from '../../../../shared/construction/detector/render.ts';
 import { parsePuzzleId } from '../../../../shared/construction/id.ts';
 import { randomInstance } from '../../../../shared/construction/instances.ts';
+import { seededRandom } from '../../../../shared/numeric/random.ts';
 import { encodePng } from '../../../../shared/picture/png.ts';
-import { seededRandom } from '../../../../shared/random.ts';
 
 /** A picture for trying the suggest route. */
 export const GET: APIRoute = () => {

@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import measured from '../../../../models/pyraminx/results.json';
 import type { Protocol, Results as Scores } from '../../../../shared/pyraminx/learning/evaluation.ts';
 import { PREDICTOR_NAMES, type PredictorName, type SearchName } from '../../../../shared/pyraminx/solve.ts';
-import { Select } from '../../ui/Fields.tsx';
-import { Legend, type Line, LineChart } from '../../ui/LineChart.tsx';
+import { Select } from '../../widgets/Fields.tsx';
+import { Legend, type Line, LineChart } from '../../widgets/LineChart.tsx';
 import { PREDICTOR_LABELS, SEARCH_LABELS } from '../names.ts';
 import { PAPER_PERCENTS } from './paper.ts';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Button } from '../../ui/Button.tsx';
-import { Select } from '../../ui/Fields.tsx';
-import { Pending } from '../../ui/Pending.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import { Select } from '../../widgets/Fields.tsx';
+import { Pending } from '../../widgets/Pending.tsx';
 import { drawState, SCRAMBLE_KINDS } from '../draw.ts';
 import { SEARCH_LABELS } from '../names.ts';
 import { FollowAlong } from '../solver/FollowAlong.tsx';

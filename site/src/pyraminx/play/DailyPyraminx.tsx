@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { today } from '../../../../shared/calendar.ts';
+import { today } from '../../../../shared/play/calendar.ts';
 import { dailyPyraminx } from '../../../../shared/pyraminx/scramble.ts';
 import { PyraminxGame } from './PyraminxGame.tsx';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../../../shared/errors.ts';
+import { messageOf } from '../../../../shared/input/errors.ts';
 import { describeTurn } from '../../../../shared/pyraminx/notation.ts';
 import { shortestSolution } from '../../../../shared/pyraminx/optimal.ts';
 import { type PyraminxMove, pyraminxRules } from '../../../../shared/pyraminx/rules.ts';
@@ -10,7 +10,7 @@ import { TURN_NAMES, type Turn } from '../../../../shared/pyraminx/turns.ts';
 import { GameShell } from '../../shell/GameShell.tsx';
 import type { Game } from '../../shell/game.ts';
 import { WithGame } from '../../shell/WithGame.tsx';
-import { plural } from '../../ui/format.ts';
+import { plural } from '../../widgets/format.ts';
 import { PyraminxBoard } from '../board/PyraminxBoard.tsx';
 import { loadTable } from '../table.ts';
 import { TurnTools } from './TurnTools.tsx';

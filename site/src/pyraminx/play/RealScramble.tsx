@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { parsePyraminxId } from '../../../../shared/pyraminx/id.ts';
 import { scrambleFor } from '../../../../shared/pyraminx/scramble.ts';
-import { CopyField } from '../../ui/CopyField.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../hooks/use-task.ts';
+import { CopyField } from '../../widgets/CopyField.tsx';
 import { loadTable } from '../table.ts';
 
 /** Folded away, since read backwards it is the solution. */

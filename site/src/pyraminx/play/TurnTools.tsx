@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { describeTurn } from '../../../../shared/pyraminx/notation.ts';
 import { CORNER_NAMES, CORNERS, TURN_NAMES, type Turn, turnOf } from '../../../../shared/pyraminx/turns.ts';
-import { Button } from '../../ui/Button.tsx';
-import { isPlainKey, useKeys } from '../../ui/use-keys.ts';
+import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
+import { Button } from '../../widgets/Button.tsx';
 
 function turnForKey(event: KeyboardEvent): Turn | undefined {
   if (!isPlainKey(event)) return undefined;

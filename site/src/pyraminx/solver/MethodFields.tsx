@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { SolverName } from '../../../../shared/pyraminx/solve.ts';
-import { Select } from '../../ui/Fields.tsx';
+import { Select } from '../../widgets/Fields.tsx';
 import { PREDICTOR_LABELS } from '../names.ts';
 import type { Method } from './use-solver.ts';
 

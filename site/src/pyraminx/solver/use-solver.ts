@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { formatPyraminxId } from '../../../../shared/pyraminx/id.ts';
 import type { PredictorName, SolverName } from '../../../../shared/pyraminx/solve.ts';
 import type { PyraminxState } from '../../../../shared/pyraminx/state.ts';
-import { Background } from '../../ui/background.ts';
-import { type TaskState, useTask } from '../../ui/use-task.ts';
+import { Background } from '../../compute/background.ts';
+import { type TaskState, useTask } from '../../hooks/use-task.ts';
 import type { Scheme } from '../board/PyraminxBoard.tsx';
 import type { SolverApi, TimedAnswer } from './worker.ts';
 

@@ -5,7 +5,7 @@ import {
   solvePyraminx,
   sourceFor,
 } from '../../../../shared/pyraminx/solve.ts';
-import { loadModel, type OnProgress } from '../../ui/models.ts';
+import { loadModel, type OnProgress } from '../../compute/models.ts';
 import { loadTable } from '../table.ts';
 
 export interface TimedAnswer {

@@ -3,7 +3,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { scale } from '../../../../shared/plane/point.ts';
 import { pathOf, viewBoxOf } from '../../../../shared/plane/svg.ts';
 import { cornersOf, type Piece } from '../../../../shared/tangram/game/piece.ts';
-import { ARROWS, isPlainKey, useKeys } from '../../ui/use-keys.ts';
+import { ARROWS, isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import '../figure.css';
 import './board.css';
 import { useDrag } from './use-drag.ts';

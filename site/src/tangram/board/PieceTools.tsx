@@ -1,6 +1,6 @@
 import { FlipHorizontal2, RotateCcw, RotateCw } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { Button } from '../../ui/Button.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import type { Table } from './use-table.ts';
 
 export function PieceTools({ table }: { readonly table: Table }): JSX.Element {

@@ -2,7 +2,7 @@ import { add, type Box, boxAround, type Point } from '../../../../shared/plane/p
 import type { Ring } from '../../../../shared/plane/polygon.ts';
 import { TAN_SET } from '../../../../shared/tangram/exact/tan.ts';
 import type { Piece } from '../../../../shared/tangram/game/piece.ts';
-import type { Size } from '../../ui/use-size.ts';
+import type { Size } from '../../hooks/use-size.ts';
 
 export interface Layout {
   readonly view: Box;

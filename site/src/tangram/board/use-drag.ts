@@ -1,7 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 import { distance, heading, type Point, subtract } from '../../../../shared/plane/point.ts';
 import { movedBy, type Piece, turnedBy } from '../../../../shared/tangram/game/piece.ts';
-import { pointIn } from '../../ui/pointer.ts';
+import { pointIn } from '../../hooks/pointer.ts';
 import type { Table } from './use-table.ts';
 
 interface Grip {

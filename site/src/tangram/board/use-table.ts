@@ -6,7 +6,7 @@ import type { TanKind } from '../../../../shared/tangram/exact/tan.ts';
 import { cornersOf, flippedOver, movedBy, type Piece, turnedBy } from '../../../../shared/tangram/game/piece.ts';
 import { moveTo, type TangramMove, type TangramState } from '../../../../shared/tangram/game/rules.ts';
 import { fits, nextFit, type Surroundings, snapped } from '../../../../shared/tangram/game/snap.ts';
-import { useSize } from '../../ui/use-size.ts';
+import { useSize } from '../../hooks/use-size.ts';
 import { inView, type Layout, layoutFor } from './layout.ts';
 
 export const PIECE_NAMES: Record<TanKind, string> = {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Pending } from '../../ui/Pending.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { useTask } from '../../hooks/use-task.ts';
+import { Pending } from '../../widgets/Pending.tsx';
 import { todaysFigure } from './figures.ts';
 import { TangramGame } from './TangramGame.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Weights } from '../../../../shared/tangram/rank/features.ts';
-import { Check, Select, Slider } from '../../ui/Fields.tsx';
+import { Check, Select, Slider } from '../../widgets/Fields.tsx';
 import type { Wishes } from './figures.ts';
 
 const RANKINGS = {

@@ -1,8 +1,8 @@
 import { proxy } from 'comlink';
-import { today } from '../../../../shared/calendar.ts';
+import { today } from '../../../../shared/play/calendar.ts';
 import type { GenerateOptions, Puzzle } from '../../../../shared/tangram/generate/generate.ts';
-import { getJson } from '../../ui/api.ts';
-import { Background } from '../../ui/background.ts';
+import { getJson } from '../../compute/api.ts';
+import { Background } from '../../compute/background.ts';
 import type { GeneratorApi } from './generator-worker.ts';
 
 export type Wishes = Partial<Omit<GenerateOptions, 'seed' | 'blend' | 'onProgress'>>;

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import type { Puzzle } from '../../../../shared/tangram/generate/generate.ts';
-import { type TaskState, useTask } from '../../ui/use-task.ts';
+import { type TaskState, useTask } from '../../hooks/use-task.ts';
 import { newFigures, type Wishes } from './figures.ts';
 
 export interface Figures extends TaskState<Puzzle[]> {

@@ -4,9 +4,9 @@ import { useState } from 'preact/hooks';
 import { add, type Point } from '../../../../shared/plane/point.ts';
 import { type Ring, signedArea } from '../../../../shared/plane/polygon.ts';
 import { pathOf } from '../../../../shared/plane/svg.ts';
-import { Button } from '../../ui/Button.tsx';
-import { pointIn } from '../../ui/pointer.ts';
-import { ARROWS } from '../../ui/use-keys.ts';
+import { pointIn } from '../../hooks/pointer.ts';
+import { ARROWS } from '../../hooks/use-keys.ts';
+import { Button } from '../../widgets/Button.tsx';
 import './grid-pad.css';
 
 const CELLS = 7;

@@ -2,12 +2,12 @@ import { ChevronLeft, ChevronRight, Download, Pause, Play } from 'lucide-preact'
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tangramSvg } from '../../../../shared/tangram/picture.ts';
-import { Button } from '../../ui/Button.tsx';
-import { download } from '../../ui/download.ts';
-import { formatDuration, plural } from '../../ui/format.ts';
-import { JsonDetails } from '../../ui/JsonDetails.tsx';
-import { pngOfSvg } from '../../ui/pictures.ts';
-import { usePlayback } from '../../ui/use-playback.ts';
+import { download } from '../../files/download.ts';
+import { pngOfSvg } from '../../files/pictures.ts';
+import { usePlayback } from '../../hooks/use-playback.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { formatDuration, plural } from '../../widgets/format.ts';
+import { JsonDetails } from '../../widgets/JsonDetails.tsx';
 import { Figure } from '../Figure.tsx';
 import type { Solved } from './worker.ts';
 

@@ -1,4 +1,4 @@
-import { Background } from '../../ui/background.ts';
+import { Background } from '../../compute/background.ts';
 import type { SolverApi } from './worker.ts';
 
 export const solver = new Background<SolverApi>(

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/input/limits.ts';
 import type { Ring } from '../../../../shared/plane/polygon.ts';
 import { TRACING_SIZE } from '../../../../shared/tangram/input/picture/trace.ts';
 import { type FileAnswer, solveFile, solvePicture, solveText } from '../../../../shared/tangram/input/solve-file.ts';
@@ -8,7 +8,7 @@ import type { TangramAnswer, TangramRequest } from '../../../../shared/tangram/s
 import { solveExactly } from '../../../../shared/tangram/solver/exact-stage.ts';
 import type { PlacedPiece } from '../../../../shared/tangram/solver/pieces.ts';
 import { solveTangram } from '../../../../shared/tangram/solver/solve.ts';
-import { rasterFrom } from '../../ui/pictures.ts';
+import { rasterFrom } from '../../files/pictures.ts';
 
 export type Source = string | File | { readonly outline: readonly Ring[]; readonly pieces?: readonly Ring[] };
 

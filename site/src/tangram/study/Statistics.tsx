@@ -5,11 +5,11 @@ import { FIRST_ROUND } from '../../../../shared/tangram/figures/study.ts';
 import { parseFigureId } from '../../../../shared/tangram/id.ts';
 import { FEATURE_NAMES, RANKINGS, type Weights } from '../../../../shared/tangram/rank/features.ts';
 import type { TangramStatistics } from '../../../../shared/tangram/rank/statistics.ts';
-import { getJson } from '../../ui/api.ts';
-import { type Bar, Bars } from '../../ui/Bars.tsx';
-import { plural } from '../../ui/format.ts';
-import { Pending } from '../../ui/Pending.tsx';
-import { useTask } from '../../ui/use-task.ts';
+import { getJson } from '../../compute/api.ts';
+import { useTask } from '../../hooks/use-task.ts';
+import { type Bar, Bars } from '../../widgets/Bars.tsx';
+import { plural } from '../../widgets/format.ts';
+import { Pending } from '../../widgets/Pending.tsx';
 import { Figure } from '../Figure.tsx';
 
 const labelled = (labels: readonly string[], values: readonly number[]): Bar[] =>

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { FIRST_ROUND, STUDY_ROUNDS } from '../../../../shared/tangram/figures/study.ts';
 import { isSharing, report } from '../../shell/outbox.ts';
 import { SharingSwitch } from '../../shell/SharingSwitch.tsx';
-import { Pending } from '../../ui/Pending.tsx';
+import { Pending } from '../../widgets/Pending.tsx';
 import type { Wishes } from '../play/figures.ts';
 import { SixFigures } from '../play/SixFigures.tsx';
 import { useFigures } from '../play/use-figures.ts';

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { InputError, messageOf } from './errors.ts';
-import { LIMITS } from './limits.ts';
+import { InputError, messageOf } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
 
 export const childrenOf = (parent: XmlElement | undefined): XmlElement[] =>
   parent?.children.filter((child) => child instanceof XmlElement) ?? [];

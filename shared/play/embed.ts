@@ -1,6 +1,7 @@
 // The addresses and markup of embedding, which the embed script, the share dialog and oEmbed all write.
+
+import { escapeXml } from '../xml/write.ts';
 import type { PuzzleKind } from './game.ts';
-import { escapeXml } from './xml.ts';
 
 export const EMBED_EVENTS = ['ready', 'move', 'solved', 'error'] as const;
 

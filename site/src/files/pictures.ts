@@ -1,4 +1,4 @@
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/input/errors.ts';
 import { type Raster, shrinkFactor } from '../../../shared/picture/raster.ts';
 
 /** Any picture that the browser can read, upright and scaled down to at most `side` pixels. */

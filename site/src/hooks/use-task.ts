@@ -1,5 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../../shared/errors.ts';
+import { messageOf } from '../../../shared/input/errors.ts';
 
 export interface TaskState<Result> {
   readonly busy: boolean;

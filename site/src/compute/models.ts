@@ -2,7 +2,7 @@
 import jspiUrl from 'onnxruntime-web/ort-wasm-simd-threaded.jspi.wasm?url';
 import wasmUrl from 'onnxruntime-web/ort-wasm-simd-threaded.wasm?url';
 import { type Backend, openNetwork, type Runtime } from '../../../models/runtime.ts';
-import type { ModelName, Network } from '../../../shared/network.ts';
+import type { ModelName, Network } from '../../../shared/numeric/network.ts';
 
 export type { Backend };
 export type OnProgress = (share: number) => void;
