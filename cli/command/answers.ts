@@ -1,7 +1,8 @@
 // Solves one file of any kind as its endpoint would, and says the result in words and as a picture.
+import { problemOfId } from '../../shared/construction/id.ts';
 import { constructionSvg } from '../../shared/construction/picture/svg.ts';
 import { ConstructionRequestSchema } from '../../shared/construction/schema.ts';
-import { solveConstruction } from '../../shared/construction/solver/solve.ts';
+import { problemIn, solveConstruction } from '../../shared/construction/solver/solve.ts';
 import { stepsInWords } from '../../shared/construction/words.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { decodeText, parseJson } from '../../shared/input/text.ts';
@@ -56,14 +57,26 @@ function tangram(bytes: Uint8Array, flags: RequestFlags): Outcome {
 function construction(bytes: Uint8Array, flags: RequestFlags): Outcome {
   const request = validate(ConstructionRequestSchema, { ...flags, ...(parseJson(decodeText(bytes)) as object) });
   const answer = solveConstruction(request);
-  const { cost, minimal, steps, goal } = answer;
+  const { fit, miss = 0, cost, minimal, steps, goal, closest } = answer;
+  const problem = request.puzzle === undefined ? problemIn(request) : problemOfId(request.puzzle);
+  const length = (value: number): number => Number(value.toPrecision(2));
+  const near = closest && [
+    `The closest was ${closest.cost.L}L ${closest.cost.E}E and misses the goal by ${length(closest.miss)}. That is too far, or could be chance.`,
+    'More digits, or a --tolerance, may make it count.',
+    ...stepsInWords(problem.given, closest.steps),
+  ];
+  const approximation = `This is approximate: it misses the goal by ${length(miss)}, which is within ${request.tolerance === undefined ? 'the digits that were typed' : 'the tolerance'}.`;
   return {
     answer,
     lines: (): string[] =>
       cost
-        ? [`${cost.L}L ${cost.E}E${minimal ? ', the least possible' : ''}.`, ...stepsInWords(request.given, steps)]
-        : [],
-    svg: (): string => constructionSvg(request, steps, goal),
+        ? [
+            ...(fit === 'approximate' ? [approximation] : []),
+            `${cost.L}L ${cost.E}E${minimal ? ', the least possible' : ''}.`,
+            ...stepsInWords(problem.given, steps),
+          ]
+        : (near ?? []),
+    svg: (): string => constructionSvg(problem, steps, goal),
   };
 }
 
@@ -101,6 +114,6 @@ function isScramble(text: string): boolean {
 export function kindOf(bytes: Uint8Array): PuzzleKind {
   const text = decodeText(bytes);
   if (!/^\s*\{/.test(text)) return isScramble(text) ? 'pyraminx' : 'tangram';
-  if (/"(given|goals)"\s*:/.test(text)) return 'construction';
+  if (/"(given|goals|puzzle)"\s*:/.test(text)) return 'construction';
   return /"(scramble|stickers|solver)"\s*:/.test(text) ? 'pyraminx' : 'tangram';
 }

@@ -63,6 +63,7 @@ program
   .addOption(
     new Option('--minimize <measure>', 'construction: moves (L) or plain lines and circles (E)').choices(['L', 'E']),
   )
+  .option('--tolerance <length>', 'construction: the miss that still counts as solved', Number)
   .option('--max-nodes <count>', 'tangram, construction: the budget of the search', Number)
   .addOption(new Option('--solver <name>', 'Pyraminx').choices(SOLVER_NAMES))
   .addHelpText(

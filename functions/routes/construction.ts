@@ -1,4 +1,5 @@
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
+import { TOOL_NAMES } from '../../shared/construction/kernel/tools.ts';
 import { constructionHint } from '../../shared/construction/next-move.ts';
 import {
   ConstructionAnswerSchema,
@@ -9,7 +10,6 @@ import {
   SuggestQuerySchema,
 } from '../../shared/construction/schema.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
-import { TOOL_NAMES } from '../../shared/construction/tools.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { decodePng } from '../../shared/picture/png.ts';

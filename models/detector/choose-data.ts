@@ -1,22 +1,26 @@
 // Plays fresh problems with the solver as teacher, and emits the candidates of each position with their labels.
 // A record is the fold (the chapter of a level, a sixth of the textbook problems, or -1 for an invented one) and the number of features, then a label and the features of each candidate.
+
 import { type Candidate, candidatesFor } from '../../shared/construction/detector/choose/candidates.ts';
 import { clicksOf } from '../../shared/construction/detector/choose/clicks.ts';
-import { describerFor } from '../../shared/construction/detector/choose/features.ts';
-import { layoutOf } from '../../shared/construction/detector/choose/lay-out.ts';
-import type { Layout } from '../../shared/construction/detector/choose/layout.ts';
-import { outcomeOf, pointClicked } from '../../shared/construction/detector/environment.ts';
+import { describerFor, rowOf } from '../../shared/construction/detector/choose/features.ts';
+import { surveyOf } from '../../shared/construction/detector/choose/spots.ts';
+import type { Survey } from '../../shared/construction/detector/choose/survey.ts';
+import { outcomeOf, SNAP } from '../../shared/construction/detector/environment.ts';
 import { inPixels, openingOf } from '../../shared/construction/detector/opening.ts';
 import { NOISE, type Percept } from '../../shared/construction/detector/percept.ts';
 import { type Moment, PICTURE_SIZE } from '../../shared/construction/detector/render.ts';
-import { gap, meets } from '../../shared/construction/geometry.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
+import { gap, meets, missOf } from '../../shared/construction/kernel/measure.ts';
+import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/kernel/objects.ts';
+import { PackedCurve } from '../../shared/construction/kernel/packed.ts';
+import { replay } from '../../shared/construction/kernel/program.ts';
+import { snapToPoint } from '../../shared/construction/kernel/snap.ts';
+import { resultOf } from '../../shared/construction/kernel/step.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
+import type { Tool } from '../../shared/construction/kernel/tools.ts';
 import { CHAPTERS } from '../../shared/construction/levels/index.ts';
-import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/objects.ts';
-import { TOLERANCE } from '../../shared/construction/puzzle.ts';
-import { Shape } from '../../shared/construction/shape.ts';
-import { type Problem, replay, resultOf } from '../../shared/construction/steps.ts';
-import type { Tool } from '../../shared/construction/tools.ts';
+import type { Problem } from '../../shared/construction/problem.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { pick, seededRandom, shuffled } from '../../shared/numeric/random.ts';
 import { add, type Point } from '../../shared/plane/point.ts';
@@ -51,7 +55,7 @@ function blurred({ state, goal, previous }: Moment): Percept {
   const middle: Point = [PICTURE_SIZE / 2, PICTURE_SIZE / 2];
   const isHidden = (object: GeoObject, i: number): boolean =>
     gap(object, middle) > 0.7 * PICTURE_SIZE ||
-    state.some((other, j) => j !== i && meets(other, object, 0.3) && (j < i || !meets(object, other, 0.3)));
+    state.some((other, j) => j !== i && missOf(other, object) <= 0.3 && (j < i || missOf(object, other) > 0.3));
   const visible = state.filter((object, i) => !isHidden(object, i));
   return {
     width: PICTURE_SIZE,
@@ -64,45 +68,45 @@ function blurred({ state, goal, previous }: Moment): Percept {
   };
 }
 
-const outcome = (moment: Moment, layout: Layout, candidate: Candidate): ReturnType<typeof outcomeOf> =>
-  outcomeOf(moment, { tool: candidate.tool, clicks: clicksOf(layout, candidate) }, TOLERANCE);
+const outcome = (moment: Moment, survey: Survey, candidate: Candidate): ReturnType<typeof outcomeOf> =>
+  outcomeOf(moment, { tool: candidate.tool, clicks: clicksOf(survey, candidate) }, BOARD);
 
-function roughlyEqual({ shape }: Candidate, curve: Curve): boolean {
-  const exact = Shape.of(curve);
-  if (shape?.kind !== exact.kind) return false;
+function roughlyEqual({ drawn }: Candidate, curve: Curve): boolean {
+  const exact = PackedCurve.of(curve);
+  if (drawn?.kind !== exact.kind) return false;
   return curve.type === 'circle'
-    ? shape.equals(exact, 1.5)
-    : Math.abs(shape.offset(...curve.a)) < 3 && Math.abs(shape.u * exact.v - shape.v * exact.u) < 0.02;
+    ? drawn.equals(exact, 1.5)
+    : Math.abs(drawn.offset(...curve.a)) < 3 && Math.abs(drawn.u * exact.v - drawn.v * exact.u) < 0.02;
 }
 
 /** The candidates that finish a part of the goal; failing those, the ones that lie on some short construction. */
 function rightMoves(
   moment: Moment,
-  layout: Layout,
+  survey: Survey,
   candidates: readonly Candidate[],
   tools: readonly Tool[],
   hints: Curve[],
 ): Candidate[] {
   const goalCurves = moment.goal.filter(isCurve);
   const near = candidates.filter(
-    (candidate) => !candidate.shape || goalCurves.some((curve) => roughlyEqual(candidate, curve)),
+    (candidate) => !candidate.drawn || goalCurves.some((curve) => roughlyEqual(candidate, curve)),
   );
-  const finishing = near.filter((candidate) => outcome(moment, layout, candidate)?.reward);
+  const finishing = near.filter((candidate) => outcome(moment, survey, candidate)?.reward);
   if (finishing.length > 0) return finishing;
-  const freePoints = layout.spots
+  const freePoints = survey.spots
     .filter(({ kind }) => kind === 'free')
-    .map(({ x, y }) => {
-      const target = pointClicked(moment.state, [x, y], TOLERANCE);
-      return typeof target === 'number' ? pointAt([x, y]) : resultOf(target, moment.state, TOLERANCE);
+    .map(({ at }) => {
+      const target = snapToPoint(moment.state, at, SNAP);
+      return typeof target === 'number' ? pointAt(at) : resultOf(target, moment.state, BOARD);
     });
   const plans = shortPlans([...moment.state, ...freePoints], moment.goal, tools, hints);
   hints.splice(0, hints.length, ...plans.slice(0, 2).flat());
-  const wanted = plans.flat().filter((curve, i, all) => all.findIndex((other) => meets(other, curve, 1e-5)) === i);
+  const wanted = plans.flat().filter((curve, i, all) => all.findIndex((other) => meets(other, curve, BOARD)) === i);
   return candidates.filter((candidate) =>
     wanted.some(
       (curve) =>
         roughlyEqual(candidate, curve) &&
-        meets(outcome(moment, layout, candidate)?.result ?? pointAt([0, 0]), curve, 1e-5),
+        meets(outcome(moment, survey, candidate)?.result ?? pointAt([0, 0]), curve, BOARD),
     ),
   );
 }
@@ -110,9 +114,9 @@ function rightMoves(
 function play(problem: Problem, fold: number, hints: Curve[]): void {
   let moment: Moment | undefined = openingOf(problem);
   for (let step = 0; moment && moment.goal.length > 0 && step < MAX_STEPS; step++) {
-    const layout = layoutOf(blurred(moment));
-    const candidates = candidatesFor(layout, problem.tools);
-    const right = rightMoves(moment, layout, candidates, problem.tools, hints);
+    const survey = surveyOf(blurred(moment));
+    const candidates = candidatesFor(survey, problem.tools);
+    const right = rightMoves(moment, survey, candidates, problem.tools, hints);
     if (right.length === 0) return;
     // Candidates come by merit, so the first wrong ones are the tempting ones.
     const wrong = candidates.filter((candidate) => !right.includes(candidate));
@@ -121,14 +125,14 @@ function play(problem: Problem, fold: number, hints: Curve[]): void {
       ...wrong.slice(0, KEPT.tempting),
       ...shuffled(random, wrong.slice(KEPT.tempting)).slice(0, KEPT.others),
     ];
-    const isEasy: boolean = Boolean(outcome(moment, layout, right[0])?.reward);
+    const isEasy: boolean = Boolean(outcome(moment, survey, right[0])?.reward);
     if (wrong.length > 0 && (!isEasy || random() < 0.4)) {
-      const describe = describerFor(layout, problem.tools, candidates);
-      const rows = kept.map((candidate) => [Number(right.includes(candidate)), ...describe(candidate)]);
+      const describe = describerFor(survey, problem.tools, candidates);
+      const rows = kept.map((candidate) => [Number(right.includes(candidate)), ...rowOf(describe(candidate))]);
       emit([fold, rows[0].length - 1], ...rows);
     }
     const slips: boolean = !isEasy && wrong.length > 0 && random() < SLIP_CHANCE;
-    moment = outcome(moment, layout, pick(random, slips ? wrong.slice(0, KEPT.tempting) : right))?.moment;
+    moment = outcome(moment, survey, pick(random, slips ? wrong.slice(0, KEPT.tempting) : right))?.moment;
   }
 }
 
@@ -148,7 +152,7 @@ for (;;) {
       play(
         instance,
         chapter,
-        inPixels(replay(instance.given, instance.reference, TOLERANCE).slice(instance.given.length)).filter(isCurve),
+        inPixels(replay(instance.given, instance.reference, BOARD).slice(instance.given.length)).filter(isCurve),
       );
     }
   } catch (error) {

@@ -3,7 +3,7 @@ import { DEFAULT_PEN, type Pen } from '../../shared/construction/detector/render
 import type { DetectorNetworks } from '../../shared/construction/detector/suggest.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
-import type { Problem } from '../../shared/construction/steps.ts';
+import type { Problem } from '../../shared/construction/problem.ts';
 import { type Random, seededRandom, seedFromText } from '../../shared/numeric/random.ts';
 import { loadModel, loadModelFile } from '../node.ts';
 import { finishesGreedily, finishesWithSearch } from './play.ts';

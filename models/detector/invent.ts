@@ -1,8 +1,8 @@
 // Problems that are no level: a few random moves on random givens, with the last results as the goal.
 
 import { degenerationOf } from '../../shared/construction/degeneration.ts';
-import { footOn, intersections, meets, quarterTurn } from '../../shared/construction/geometry.ts';
-import { mirrored, outline, segment } from '../../shared/construction/levels/shapes.ts';
+import { intersections } from '../../shared/construction/kernel/intersection.ts';
+import { footOn, missOf } from '../../shared/construction/kernel/measure.ts';
 import {
   type Curve,
   type GeoObject,
@@ -12,15 +12,17 @@ import {
   type LineObject,
   placeOf,
   pointAt,
-} from '../../shared/construction/objects.ts';
+} from '../../shared/construction/kernel/objects.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
+import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/kernel/tools.ts';
+import { quarterTurn } from '../../shared/construction/kernel/vector.ts';
+import { mirrored, outline, segment } from '../../shared/construction/levels/shapes.ts';
+import type { Problem } from '../../shared/construction/problem.ts';
 import { FRAME } from '../../shared/construction/puzzle.ts';
-import type { Problem } from '../../shared/construction/steps.ts';
-import { DRAWING_TOOLS, type DrawingTool, draw, TOOLS } from '../../shared/construction/tools.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { pick, type Random, randomBelow, seededRandom } from '../../shared/numeric/random.ts';
 import { add, between, distance, type Point, rotate, subtract } from '../../shared/plane/point.ts';
 
-const TOLERANCE = 1e-6;
 const polygon = (...corners: Point[]): GeoObject[] => [...corners.map(pointAt), ...outline(...corners)];
 const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
 
@@ -51,11 +53,11 @@ const OPENINGS: readonly ((a: Point, b: Point, c: Point, d: Point) => GeoObject[
 const isInFrame = ([x, y]: Point): boolean => Math.min(x, y) > 20 && Math.max(x, y) < FRAME - 20;
 
 function crossingsOf(curve: Curve, objects: readonly GeoObject[]): GeoObject[] {
-  const places = objects.filter(isCurve).flatMap((other) => intersections(curve, other, TOLERANCE));
+  const places = objects.filter(isCurve).flatMap((other) => intersections(curve, other, BOARD));
   return places
     .filter(isInFrame)
     .map(pointAt)
-    .filter((point) => !objects.some((object) => meets(object, point, 8)));
+    .filter((point) => !objects.some((object) => missOf(object, point) <= 8));
 }
 
 const apex = (a: Point, b: Point): GeoObject => pointAt(add(a, rotate(subtract(b, a), Math.PI / 3)));
@@ -111,10 +113,12 @@ function branchFrom(random: Random, given: readonly GeoObject[], tools: readonly
         : draw(
             tool,
             TOOLS[tool].takes.map((kind) => (kind === 'line' ? choose(isStraight) : choose(isPoint))),
-            TOLERANCE,
+            BOARD,
           );
+    if (typeof made === 'string') throw new InputError(made);
     const isUseless = isPoint(made) ? !isInFrame(placeOf(made)) : made.type === 'circle' && made.radius < 15;
-    if (isUseless || objects.some((object) => meets(object, made, 3))) throw new InputError('The move adds nothing.');
+    if (isUseless || objects.some((object) => missOf(object, made) <= 3))
+      throw new InputError('The move adds nothing.');
     recent = [made, ...(isCurve(made) ? crossingsOf(made, objects) : [])];
     objects.push(...recent);
     if (isCurve(made)) curves.push(made);
@@ -142,7 +146,7 @@ const twoLoci: Plot = (random, given, tools) => {
   ];
   const curves = [...first.curves, ...second.curves];
   const [crossing] = crossingsOf(first.curves[first.curves.length - 1], second.curves.slice(-1));
-  if (!crossing || !isPoint(crossing) || given.some((object) => meets(object, crossing, 8))) return [[], curves];
+  if (!crossing || !isPoint(crossing) || given.some((object) => missOf(object, crossing) <= 8)) return [[], curves];
   const [place, other] = [placeOf(crossing), pick(random, given)];
   const far = isPoint(other) ? placeOf(other) : isStraight(other) ? footOn(other, place) : undefined;
   if (!far || random() < 0.6) return [[crossing], curves];

@@ -3,8 +3,8 @@ import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { DEFAULT_PEN, type Moment, PICTURE_SIZE, renderMoment } from '../../shared/construction/detector/render.ts';
 import { type DetectorNetworks, type Suggestion, suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { searchHypotheses } from '../../shared/construction/detector/tree-search.ts';
-import { TOLERANCE } from '../../shared/construction/puzzle.ts';
-import type { Problem } from '../../shared/construction/steps.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
+import type { Problem } from '../../shared/construction/problem.ts';
 
 const MAX_STEPS = 16;
 
@@ -19,7 +19,7 @@ export async function finishesGreedily(
   for (let step = 0; step < MAX_STEPS && moment.goal.length > 0; step++) {
     const [top] = (await suggestMoves(networks, renderMoment(moment, size, size, pen), problem.tools)).suggestions;
     if (!top) return false;
-    moment = outcomeOf(moment, top, TOLERANCE)?.moment ?? { ...moment, previous: moment.state };
+    moment = outcomeOf(moment, top, BOARD)?.moment ?? { ...moment, previous: moment.state };
   }
   return moment.goal.length === 0;
 }
@@ -29,7 +29,7 @@ export async function finishesWithSearch(networks: DetectorNetworks, problem: Pr
     (await suggestMoves(networks, renderMoment(moment), problem.tools)).suggestions;
   const { path } = await searchHypotheses(openingOf(problem), {
     suggest,
-    tolerance: TOLERANCE,
+    tolerance: BOARD,
     maxNodes: 30,
     width: 4,
   });

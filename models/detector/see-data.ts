@@ -1,8 +1,12 @@
 // Crops of random drawings in many pens and picture sizes, each with what the See network should say of it.
+
 import { renderLayer } from '../../shared/construction/detector/render.ts';
 import { CELL, PLANES } from '../../shared/construction/detector/see/maps.ts';
-import { directionOf, intersections, nearestOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
-import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/objects.ts';
+import { intersections } from '../../shared/construction/kernel/intersection.ts';
+import { directionOf, nearestOn } from '../../shared/construction/kernel/measure.ts';
+import { type Curve, type GeoObject, isCurve, pointAt, transformed } from '../../shared/construction/kernel/objects.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
+import { quarterTurn, unit } from '../../shared/construction/kernel/vector.ts';
 import { pick, randomBelow, seededRandom } from '../../shared/numeric/random.ts';
 import { shrunk } from '../../shared/picture/raster.ts';
 import { add, distance, type Point, rotate, scale, subtract } from '../../shared/plane/point.ts';
@@ -29,7 +33,7 @@ function drawing(): GeoObject[] {
       : { type, a, b: add(a, reach) };
   });
   const crossings = curves.flatMap((curve, i) =>
-    curves.slice(0, i).flatMap((other) => intersections(curve, other, 1e-6)),
+    curves.slice(0, i).flatMap((other) => intersections(curve, other, BOARD)),
   );
   const spots = [...places.filter(() => random() < 0.55), ...crossings.filter(() => random() < 0.08)];
   return [

@@ -1,16 +1,19 @@
 // Classic problems that are no level. Goals come from formulas, not from any construction.
 
-import { crossings, footOn, quarterTurn, unit } from '../../shared/construction/geometry.ts';
-import { line, middle, outline, ray, segment } from '../../shared/construction/levels/shapes.ts';
+import { crossings } from '../../shared/construction/kernel/intersection.ts';
+import { footOn } from '../../shared/construction/kernel/measure.ts';
 import {
   type Curve,
   pointAt as dot,
   type GeoObject,
   type LineObject,
   transformed,
-} from '../../shared/construction/objects.ts';
-import type { Problem } from '../../shared/construction/steps.ts';
-import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+} from '../../shared/construction/kernel/objects.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
+import { TOOL_NAMES } from '../../shared/construction/kernel/tools.ts';
+import { quarterTurn, unit } from '../../shared/construction/kernel/vector.ts';
+import { line, middle, outline, ray, segment } from '../../shared/construction/levels/shapes.ts';
+import type { Problem } from '../../shared/construction/problem.ts';
 import type { Random } from '../../shared/numeric/random.ts';
 import { add, between, distance, type Point, rotate, scale, subtract } from '../../shared/plane/point.ts';
 
@@ -25,7 +28,7 @@ interface Triangle extends Record<'A' | 'B' | 'C' | 'O' | 'H' | 'I' | 'G', Point
 
 const circle = (center: Point, radius: number): Curve => ({ type: 'circle', center, radius });
 const polar = (centre: Point, radius: number, angle: number): Point => add(centre, rotate([radius, 0], angle));
-const meet = (a: Curve, b: Curve): Point[] => crossings(a, b, 1e-9);
+const meet = (a: Curve, b: Curve): Point[] => crossings(a, b, BOARD);
 const regular = (centre: Point, p: Point, n: number): Point[] =>
   Array.from({ length: n }, (_, i) => add(centre, rotate(subtract(p, centre), (2 * Math.PI * i) / n)));
 const tangentAt = (centre: Point, p: Point): Curve => line(p, add(p, quarterTurn(subtract(p, centre))));

@@ -1,9 +1,9 @@
 import { InputError } from '../input/errors.ts';
 import { LEVELS } from './levels/index.ts';
+import type { Problem } from './problem.ts';
 import type { Puzzle } from './puzzle.ts';
 import { parseSharedId, SHARED_PREFIX } from './sandbox/shared-id.ts';
 import { puzzleOf } from './sandbox/shared-puzzle.ts';
-import type { Problem } from './steps.ts';
 
 /** A level by its name, or a puzzle from the sandbox by its description. Throws `InputError` for anything else. */
 export function parsePuzzleId(id: string): Puzzle {

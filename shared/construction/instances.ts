@@ -3,33 +3,29 @@ import type { Random } from '../numeric/random.ts';
 import { add, boxAround, type Point, rotate, scale, subtract } from '../plane/point.ts';
 import { meanPoint } from '../plane/polygon.ts';
 import { degenerationOf } from './degeneration.ts';
-import { footOn, remainingGoal } from './geometry.ts';
-import { type GeoObject, isStraight, type LineObject, placeOf, transformed } from './objects.ts';
-import { type Figure, FRAME, type Handles, type Puzzle, TOLERANCE } from './puzzle.ts';
-import type { Problem, Step } from './steps.ts';
-import { type Trace, trace } from './trace.ts';
+import { shakenHandles, shakeWithin } from './judge/shake.ts';
+import { footOn, remainingGoal } from './kernel/measure.ts';
+import { type GeoObject, isStraight, type LineObject, placeOf, transformed } from './kernel/objects.ts';
+import type { Step } from './kernel/step.ts';
+import { BOARD } from './kernel/tolerance.ts';
+import type { Tool } from './kernel/tools.ts';
+import type { Problem } from './problem.ts';
+import { type Figure, FRAME, type Puzzle } from './puzzle.ts';
+import { type Trace, trace } from './recipe.ts';
 
 export interface Instance extends Problem {
   /** Reaches `goals[0]`. */
-  readonly reference: Step[];
+  readonly reference: Step<Tool>[];
 }
 
 const MARGIN = 14;
 const ATTEMPTS = 20_000;
 
-/** Somewhere in a disc round the origin. */
-export const randomOffset = (random: Random, radius: number): Point =>
-  rotate([radius * Math.sqrt(random()), 0], 2 * Math.PI * random());
-
-export function shaken(handles: Handles, random: Random, radius: number): Handles {
-  return Object.fromEntries(Object.entries(handles).map(([name, at]) => [name, add(at, randomOffset(random, radius))]));
-}
-
 /** The figure's reference as steps after `start`, unless it cannot be drawn in this instance. */
 export function traceReference(figure: Figure, start: readonly GeoObject[] = figure.given): Trace | undefined {
   try {
-    const traced = trace(start, figure.reference, figure.goals[0], TOLERANCE);
-    return remainingGoal(traced.objects, figure.goals[0], TOLERANCE).length === 0 ? traced : undefined;
+    const traced = trace(start, figure.reference, figure.goals[0]);
+    return remainingGoal(traced.objects, figure.goals[0], BOARD).length === 0 ? traced : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -68,9 +64,9 @@ function randomPlacement(objects: readonly GeoObject[], random: Random): (point:
 
 /** A fresh instance in the frame that breaks no degeneration rule (section 2.6 of Macke's thesis). */
 export function randomInstance(level: Puzzle, random: Random): Instance {
-  const slack = (low: number, high: number): number => low + (high - low) * random();
+  const leeway = (low: number, high: number): number => low + (high - low) * random();
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    const figure = level.figure(shaken(level.handles, random, slack(50, 220)), slack);
+    const figure = level.figure(shakenHandles(level.handles, shakeWithin(leeway(50, 220), random)), leeway);
     const traced = figure.sound ? traceReference(figure) : undefined;
     if (!traced) continue;
     const shown = [...figure.given, ...figure.goals[0], ...traced.objects.filter(({ type }) => type === 'point')];

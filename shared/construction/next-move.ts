@@ -1,52 +1,51 @@
-import { InputError, messageOf } from '../input/errors.ts';
 import type { SolveStatus } from '../search/problem.ts';
 import { HINT_NODES, inMoves } from './game/hint.ts';
-import { problemOfId } from './id.ts';
-import { toleranceOf } from './solver/scene.ts';
-import { solveConstruction } from './solver/solve.ts';
-import { type Cost, type Problem, resultOf, type Step } from './steps.ts';
+import { parsePuzzleId, problemOfId } from './id.ts';
+import { CoordinateJudge } from './judge/coordinate-judge.ts';
+import type { Fit, Judge } from './judge/judge.ts';
+import { PuzzleJudge } from './judge/puzzle-judge.ts';
+import { replay } from './kernel/program.ts';
+import type { Cost, Step } from './kernel/step.ts';
+import { BOARD } from './kernel/tolerance.ts';
+import type { Tool } from './kernel/tools.ts';
+import type { Problem } from './problem.ts';
+import { extended } from './sketch.ts';
+import { problemIn, solveFor } from './solver/solve.ts';
 import { stepsInWords } from './words.ts';
 
 export interface HintRequest extends Partial<Problem> {
   /** A level or a shared puzzle, in place of the problem. */
   readonly id?: string;
-  readonly steps?: readonly Step[];
+  /** The same as `id`. */
+  readonly puzzle?: string;
+  readonly steps?: readonly Step<Tool>[];
   readonly minimize?: keyof Cost;
 }
 
 export interface ConstructionHint {
   readonly status: SolveStatus;
+  /** Of the whole way on that was found. */
+  readonly fit?: Fit;
   /** The next move, with the points that it needs. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly Step<Tool>[];
   readonly words: readonly string[];
   readonly remaining?: Cost;
 }
 
-function problemIn({ id, given, goals, tools = ['line', 'circle'] }: HintRequest): Problem {
-  if (id !== undefined) return problemOfId(id);
-  if (!given || !goals) throw new InputError('Give either an id, or given and goals.');
-  return { given, goals, tools };
+function puzzleJudge(id: string, done: readonly Step[]): Judge {
+  const puzzle = parsePuzzleId(id);
+  return new PuzzleJudge(puzzle, extended(puzzle, { handles: puzzle.handles, program: [] }, done));
 }
 
 /** The next move of the cheapest way on that a short search finds from the work so far. */
 export function constructionHint(request: HintRequest): ConstructionHint {
-  const problem = problemIn(request);
-  const tolerance = toleranceOf(problem);
-  const { steps: done = [], minimize } = request;
-  const objects = [...problem.given];
-  for (const [i, step] of done.entries()) {
-    try {
-      objects.push(resultOf(step, objects, tolerance));
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`steps[${i}]: ${messageOf(error)}`) : error;
-    }
-  }
-  const { status, steps, cost } = solveConstruction({ ...problem, given: objects, minimize, maxNodes: 3 * HINT_NODES });
+  const { id = request.puzzle, steps: done = [], minimize } = request;
+  const problem = id === undefined ? problemIn(request) : problemOfId(id);
+  // For its message, which names the step that cannot be made.
+  if (id !== undefined) replay(problem.given, done, BOARD);
+  const judge = id === undefined ? new CoordinateJudge(problem, done) : puzzleJudge(id, done);
+  const { status, fit, steps, cost } = solveFor(judge, { minimize, maxNodes: 3 * HINT_NODES });
   const [next = []] = inMoves(steps);
-  return {
-    status,
-    steps: next,
-    words: stepsInWords(problem.given, [...done, ...next]).slice(done.length),
-    remaining: cost,
-  };
+  const words = stepsInWords(problem.given, [...done, ...next]).slice(done.length);
+  return { status, fit, steps: next, words, remaining: cost };
 }

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { LIMITS } from '../input/limits.ts';
 import { CoordinateSchema, PointSchema, StatusSchema } from '../input/schema.ts';
+import { FITS } from './judge/judge.ts';
+import { TOOL_NAMES } from './kernel/tools.ts';
 import { CONSTRUCTION_ALGORITHMS } from './solver/contract.ts';
-import { TOOL_NAMES } from './tools.ts';
 
 export const ToolSchema = z.enum(TOOL_NAMES).meta({ id: 'Tool' });
 
@@ -42,25 +43,59 @@ export const MIDPOINT_EXAMPLE = {
 
 export const ConstructionRequestSchema = z
   .object({
-    given: z.array(GeoObjectSchema),
-    goals: z.array(z.array(GeoObjectSchema)).describe('Alternatives: reaching all objects of one is enough.'),
-    tools: z.array(ToolSchema).default(['line', 'circle']).describe('`point` and `intersection` are always allowed.'),
+    puzzle: z
+      .string()
+      .optional()
+      .describe(
+        'The id of a level or a shared puzzle, in place of `given`, `goals` and `tools`. The answer then holds on its other instances too.',
+      ),
+    given: z.array(GeoObjectSchema).optional(),
+    goals: z
+      .array(z.array(GeoObjectSchema))
+      .optional()
+      .describe('Alternatives: reaching all objects of one is enough.'),
+    tools: z
+      .array(ToolSchema)
+      .optional()
+      .describe(
+        '`line` and `circle` by default, or those of the puzzle. `point` and `intersection` are always allowed.',
+      ),
+    tolerance: CoordinateSchema.min(0)
+      .optional()
+      .describe('A miss up to this length counts as solved, in place of what the typed digits allow.'),
     minimize: z.enum(['L', 'E']).optional().describe('`L` by default.'),
     algorithm: z.enum(CONSTRUCTION_ALGORITHMS).optional(),
     maxNodes: z.int().min(1).max(LIMITS.constructionNodes).optional().describe('The budget of the search.'),
   })
   .meta({ id: 'ConstructionRequest', example: MIDPOINT_EXAMPLE });
 
+const CostSchema = z.object({ L: z.int(), E: z.int() });
+const FitSchema = z
+  .enum(FITS)
+  .optional()
+  .describe('`exact` is as close as doubles can state. `approximate` is within the typed digits or the `tolerance`.');
+
 export const ConstructionAnswerSchema = z
   .object({
     status: StatusSchema,
-    cost: z.object({ L: z.int(), E: z.int() }).optional(),
+    fit: FitSchema,
+    miss: z.number().optional().describe('How far the result is from the goal, in the units of the request.'),
+    cost: CostSchema.optional(),
     minimal: z.boolean().optional().describe('True only where nothing cheaper can exist.'),
+    lowerBound: z.int().optional().describe('The least cost that is not ruled out, in the measure that was minimised.'),
     steps: z.array(StepSchema),
     goal: z.int().optional().describe('Which of the goals was reached.'),
+    closest: z
+      .object({ steps: z.array(StepSchema), miss: z.number(), cost: CostSchema, goal: z.int() })
+      .optional()
+      .describe('Steps that come near a goal, but too far off or too likely by accident to be called a solution.'),
     stats: z.object({
       nodes: z.int(),
       branching: z.array(z.object({ depth: z.int(), measured: z.number(), estimated: z.number() })).optional(),
+      crossings: z
+        .object({ given: z.int(), atOnce: z.int() })
+        .optional()
+        .describe('Present where the givens cross too often for the search to build on every crossing at once.'),
     }),
   })
   .meta({ id: 'ConstructionAnswer' });
@@ -100,16 +135,16 @@ export const SuggestAnswerSchema = z.object({
 
 export const ConstructionHintRequestSchema = z
   .object({
-    id: z.string().optional().describe('A level or a shared puzzle, in place of `given`, `goals` and `tools`.'),
-    ...ConstructionRequestSchema.pick({ given: true, goals: true }).partial().shape,
-    ...ConstructionRequestSchema.pick({ tools: true, minimize: true }).shape,
+    id: z.string().optional().describe('The same as `puzzle`.'),
+    ...ConstructionRequestSchema.pick({ puzzle: true, given: true, goals: true, tools: true, minimize: true }).shape,
     steps: z.array(StepSchema).max(LIMITS.givenObjects).default([]).describe('The work so far.'),
   })
   .meta({ id: 'ConstructionHintRequest', example: { id: 'alpha-09', steps: [{ tool: 'line', args: [0, 1] }] } });
 
 export const ConstructionHintSchema = z.object({
   status: StatusSchema,
+  fit: FitSchema,
   steps: z.array(StepSchema).describe('The next move, with the points that it needs. Empty once a goal is reached.'),
   words: z.array(z.string()),
-  remaining: z.object({ L: z.int(), E: z.int() }).optional().describe('The cost of the whole way on that was found.'),
+  remaining: CostSchema.optional().describe('The cost of the whole way on that was found.'),
 });

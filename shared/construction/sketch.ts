@@ -2,14 +2,15 @@
 import { InputError } from '../input/errors.ts';
 import { LIMITS } from '../input/limits.ts';
 import type { Point } from '../plane/point.ts';
-import { placeOf } from './objects.ts';
-import { type Instruction, isPlace, link, linkAll, plainTool, run, type Scene, type SketchStep } from './program.ts';
+import { placeOf } from './kernel/objects.ts';
+import { pinned, run, type Scene } from './kernel/program.ts';
+import type { Step } from './kernel/step.ts';
+import { SANDBOX_TOOLS } from './kernel/tools.ts';
 import type { Handles, Puzzle } from './puzzle.ts';
-import { type Cost, costOf } from './steps.ts';
 
 export interface Sketch {
   readonly handles: Handles;
-  readonly program: readonly Instruction[];
+  readonly program: readonly Step[];
 }
 
 /** What can be dragged: the name of a handle, or the number of a point that the player placed. */
@@ -18,8 +19,25 @@ export type Grip = string | number;
 export const sceneOf = (puzzle: Puzzle, { handles, program }: Sketch): Scene =>
   run(puzzle.figure(handles).given, program);
 
-export const costOfProgram = (program: readonly Instruction[]): Cost =>
-  costOf(program.map(({ tool, args }) => ({ tool: plainTool(tool), args })));
+export const isPlace = (value: unknown): value is Point =>
+  Array.isArray(value) &&
+  value.length === 2 &&
+  value.every((x) => Number.isFinite(x) && Math.abs(x) <= LIMITS.sketchReach);
+
+/** Steps from a player, a save or a file, each checked and pinned. Throws `InputError` for one that cannot be made. */
+export function pinnedAll(steps: readonly Step[], start: Scene): Step[] {
+  let scene = start;
+  return steps.map((step) => {
+    const { tool, args, at } = step;
+    if (!SANDBOX_TOOLS.includes(tool) || !Array.isArray(args) || !args.every(Number.isInteger)) {
+      throw new InputError('A step needs a known tool and the numbers of the objects that it uses.');
+    }
+    if (at !== undefined && !isPlace(at)) throw new InputError('That place is too far away.');
+    const stored = pinned(step, scene);
+    scene = run(scene, [stored]);
+    return stored;
+  });
+}
 
 export function checkLength(steps: number): void {
   if (steps > LIMITS.sketchSteps) {
@@ -27,9 +45,9 @@ export function checkLength(steps: number): void {
   }
 }
 
-export function extended(puzzle: Puzzle, sketch: Sketch, steps: readonly SketchStep[]): Sketch {
+export function extended(puzzle: Puzzle, sketch: Sketch, steps: readonly Step[]): Sketch {
   checkLength(sketch.program.length + steps.length);
-  return { handles: sketch.handles, program: [...sketch.program, ...linkAll(steps, sceneOf(puzzle, sketch))] };
+  return { handles: sketch.handles, program: [...sketch.program, ...pinnedAll(steps, sceneOf(puzzle, sketch))] };
 }
 
 export function gripsOf(puzzle: Puzzle, { handles, program }: Sketch): { readonly grip: Grip; readonly at: Point }[] {
@@ -59,7 +77,7 @@ export function dragged(puzzle: Puzzle, sketch: Sketch, grip: Grip, to: Point): 
   }
   const scene = sceneOf(puzzle, sketch);
   const i = grip - scene.length + program.length;
-  return { handles, program: program.with(i, link({ ...program[i], at: to }, scene)) };
+  return { handles, program: program.with(i, pinned({ ...program[i], at: to }, scene)) };
 }
 
 /** Whether an instance keeps the puzzle's own rules, and no handle has landed on another. */

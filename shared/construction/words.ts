@@ -1,13 +1,14 @@
-import type { GeoObject } from './objects.ts';
-import type { SketchStep, SketchTool } from './program.ts';
+import type { GeoObject } from './kernel/objects.ts';
+import type { Step } from './kernel/step.ts';
+import type { SandboxTool } from './kernel/tools.ts';
 
 const POINT_LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 const CURVE_LETTERS = 'abcdefghjkmnpqrstuvw';
 
-const makesPoint = (tool: SketchTool): boolean => tool === 'point' || tool === 'intersection';
+const makesPoint = (tool: SandboxTool): boolean => tool === 'point' || tool === 'intersection';
 
 /** A name for the object of each step, after those already `taken`: capitals for points, small letters for curves. */
-export function namesFor(taken: readonly string[], steps: readonly Pick<SketchStep, 'tool'>[]): string[] {
+export function namesFor(taken: readonly string[], steps: readonly Pick<Step, 'tool'>[]): string[] {
   const names = new Set(taken);
   const fresh = (letters: string): string => {
     for (let n = 0; ; n++) {
@@ -20,7 +21,7 @@ export function namesFor(taken: readonly string[], steps: readonly Pick<SketchSt
   return [...taken, ...steps.map(({ tool }) => fresh(makesPoint(tool) ? POINT_LETTERS : CURVE_LETTERS))];
 }
 
-const PHRASES: Record<SketchTool, (made: string, args: readonly string[]) => string> = {
+const PHRASES: Record<SandboxTool, (made: string, args: readonly string[]) => string> = {
   point: (made, [curve]) => `Put a point ${made} anywhere${curve ? ` on ${curve}` : ''}.`,
   intersection: (made, [a, b]) => `Mark ${made} where ${a} meets ${b}.`,
   line: (made, [p, q]) => `Draw the line ${made} through ${p} and ${q}.`,
@@ -35,7 +36,7 @@ const PHRASES: Record<SketchTool, (made: string, args: readonly string[]) => str
 };
 
 /** A sentence for each step. `taken` names the objects before the first. */
-export function describeSteps(taken: readonly string[], steps: readonly SketchStep[]): string[] {
+export function describeSteps(taken: readonly string[], steps: readonly Step[]): string[] {
   const names = namesFor(taken, steps);
   return steps.map(({ tool, args }, i) =>
     PHRASES[tool](
@@ -52,5 +53,5 @@ export const letterGivens = (given: readonly GeoObject[]): string[] =>
     given.map(({ type }) => ({ tool: type })),
   );
 
-export const stepsInWords = (given: readonly GeoObject[], steps: readonly SketchStep[]): string[] =>
+export const stepsInWords = (given: readonly GeoObject[], steps: readonly Step[]): string[] =>
   describeSteps(letterGivens(given), steps);

@@ -3,9 +3,9 @@ import { inPixels, openingOf } from '../../shared/construction/detector/opening.
 import { renderMoment } from '../../shared/construction/detector/render.ts';
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
+import { replay } from '../../shared/construction/kernel/program.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
 import { LEVELS } from '../../shared/construction/levels/index.ts';
-import { TOLERANCE } from '../../shared/construction/puzzle.ts';
-import { replay } from '../../shared/construction/steps.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 import { report, spread } from './report.ts';
 
@@ -17,7 +17,7 @@ export default async function run() {
     for (const level of [...LEVELS.slice(0, 10), ...LEVELS]) {
       const instance = randomInstance(level, seededRandom(1));
       const state = inPixels(
-        replay(instance.given, instance.reference.slice(0, instance.reference.length / 2), TOLERANCE),
+        replay(instance.given, instance.reference.slice(0, instance.reference.length / 2), BOARD),
         size,
       );
       const pen = { strokeWidth: size / 256, pointRadius: size / 100, softness: 1 };

@@ -4,7 +4,7 @@ import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { renderMoment } from '../../shared/construction/detector/render.ts';
 import { parsePuzzleId, problemOfId } from '../../shared/construction/id.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
-import { TOOL_NAMES } from '../../shared/construction/tools.ts';
+import { TOOL_NAMES } from '../../shared/construction/kernel/tools.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 import { encodePng } from '../../shared/picture/png.ts';

@@ -1,9 +1,9 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { parsePuzzleId } from '../../shared/construction/id.ts';
+import { isPoint, placeOf } from '../../shared/construction/kernel/objects.ts';
 import { dailyLevel } from '../../shared/construction/levels/index.ts';
 import { middle, turned } from '../../shared/construction/levels/shapes.ts';
-import { isPoint, placeOf } from '../../shared/construction/objects.ts';
 import { between } from '../../shared/plane/point.ts';
 import { today } from '../../shared/play/calendar.ts';
 import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';

@@ -2,17 +2,18 @@ import { readdirSync, statSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { finishesGreedily, finishesWithSearch } from '../../models/detector/play.ts';
 import { loadModel } from '../../models/node.ts';
-import { layoutOf } from '../../shared/construction/detector/choose/lay-out.ts';
+import { surveyOf } from '../../shared/construction/detector/choose/spots.ts';
 import { outcomeOf } from '../../shared/construction/detector/environment.ts';
 import { inPixels } from '../../shared/construction/detector/opening.ts';
 import { DEFAULT_PEN, renderMoment } from '../../shared/construction/detector/render.ts';
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { hypothesesFrom } from '../../shared/construction/detector/tree-search.ts';
-import { meets } from '../../shared/construction/geometry.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
+import { missOf } from '../../shared/construction/kernel/measure.ts';
+import { pointAt } from '../../shared/construction/kernel/objects.ts';
+import { replay } from '../../shared/construction/kernel/program.ts';
+import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
 import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
-import { pointAt } from '../../shared/construction/objects.ts';
-import { replay } from '../../shared/construction/steps.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 
 const networks = {};
@@ -32,12 +33,12 @@ test.each([
   [640, { strokeWidth: 4, pointRadius: 8, softness: 1 }, 0.8],
 ])('every object of a finished construction is seen at size %d with %j', async (size, pen, tolerance) => {
   const { given, reference } = instanceOf('zeta-05');
-  const state = inPixels(replay(given, reference, 1e-7), size);
+  const state = inPixels(replay(given, reference, BOARD), size);
   const { seen } = await suggestMoves(networks, renderMoment({ state, goal: [], previous: [] }, size, size, pen), []);
   expect(seen.state.map(({ type }) => type).sort()).toEqual(state.map(({ type }) => type).sort());
   for (const object of seen.state)
     expect(
-      state.some((truth) => meets(truth, object, tolerance)),
+      state.some((truth) => missOf(truth, object) <= tolerance),
       object.type,
     ).toBe(true);
 });
@@ -66,8 +67,8 @@ const ANGLE = [
 
 test('free points on the two arms of an angle do not mirror each other', () => {
   const percept = { width: 256, height: 256, state: ANGLE, isNew: [], goal: [], hasHistory: false, noise: 0.005 };
-  const free = layoutOf(percept).spots.filter(({ kind }) => kind === 'free');
-  expect(new Set(free.map(({ x }) => Math.round(x))).size).toBe(4);
+  const free = surveyOf(percept).spots.filter(({ kind }) => kind === 'free');
+  expect(new Set(free.map(({ at }) => Math.round(at[0]))).size).toBe(4);
 });
 
 test('after a move that changed nothing, every suggestion changes the picture', async () => {
@@ -75,7 +76,7 @@ test('after a move that changed nothing, every suggestion changes the picture', 
   const moment = { state, goal: [{ type: 'line', a: [40, 128], b: [210, 128.04] }], previous: state };
   const { suggestions } = await suggestMoves(networks, renderMoment(moment), ['line', 'circle']);
   expect(suggestions.length).toBeGreaterThan(0);
-  for (const suggestion of suggestions) expect(outcomeOf(moment, suggestion, 1e-7)).toBeDefined();
+  for (const suggestion of suggestions) expect(outcomeOf(moment, suggestion, BOARD)).toBeDefined();
 });
 
 test('hypotheses merge equal results, drop idle moves and carry rewards', () => {
@@ -90,7 +91,7 @@ test('hypotheses merge equal results, drop idle moves and carry rewards', () => 
     { tool: 'line', clicks: [b, a], score: 0.25 },
     { tool: 'circle', clicks: [a, b], score: 0.15 },
   ];
-  expect(hypothesesFrom(moment, suggestions, 1e-7)).toMatchObject([
+  expect(hypothesesFrom(moment, suggestions, BOARD)).toMatchObject([
     { tool: 'line', score: 0.75, reward: 0.5 },
     { tool: 'circle', reward: 0 },
   ]);

@@ -1,7 +1,7 @@
 import { click, isComplete, NO_GESTURE } from '../../shared/construction/game/gesture.ts';
 import { constructionRules } from '../../shared/construction/game/rules.ts';
-import { linkAll, run } from '../../shared/construction/program.ts';
-import { sceneOf } from '../../shared/construction/sketch.ts';
+import { run } from '../../shared/construction/kernel/program.ts';
+import { pinnedAll, sceneOf } from '../../shared/construction/sketch.ts';
 
 /** A game played without a board: by steps, by drags, or by clicks that snap within two units. */
 export function startGame(id) {
@@ -23,7 +23,7 @@ export function startGame(id) {
   return game;
 }
 
-export const drawingOf = (steps, given = [], goal = []) => ({ program: linkAll(steps, []), given, goal });
+export const drawingOf = (steps, given = [], goal = []) => ({ program: pinnedAll(steps, []), given, goal });
 export const objectsOf = (drawing) => run([], drawing.program);
 
 /** A segment, and as the goal its midpoint, found with two circles. */

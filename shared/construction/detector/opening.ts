@@ -1,7 +1,7 @@
 import { scale } from '../../plane/point.ts';
-import { type GeoObject, transformed } from '../objects.ts';
+import { type GeoObject, transformed } from '../kernel/objects.ts';
+import type { Problem } from '../problem.ts';
 import { FRAME } from '../puzzle.ts';
-import type { Problem } from '../steps.ts';
 import { type Moment, PICTURE_SIZE } from './render.ts';
 
 export const inPixels = (objects: readonly GeoObject[], size = PICTURE_SIZE): GeoObject[] =>

@@ -1,4 +1,4 @@
-import type { GeoObject } from '../objects.ts';
+import type { GeoObject } from '../kernel/objects.ts';
 
 export interface Size {
   readonly width: number;

@@ -1,6 +1,6 @@
 import type { Layer, Raster } from '../../picture/raster.ts';
-import { gap } from '../geometry.ts';
-import type { GeoObject } from '../objects.ts';
+import { gap } from '../kernel/measure.ts';
+import type { GeoObject } from '../kernel/objects.ts';
 
 /** The longer side of the pictures that the detector works on. Larger ones are scaled down to it. */
 export const PICTURE_SIZE = 256;

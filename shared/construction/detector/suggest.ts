@@ -2,12 +2,12 @@ import type { Network } from '../../numeric/network.ts';
 import { softmax } from '../../numeric/softmax.ts';
 import { type Raster, shrinkFactor } from '../../picture/raster.ts';
 import { type Point, scale } from '../../plane/point.ts';
-import { transformed } from '../objects.ts';
-import type { Tool } from '../tools.ts';
+import { transformed } from '../kernel/objects.ts';
+import type { Tool } from '../kernel/tools.ts';
 import { candidatesFor, isPlainlyNew } from './choose/candidates.ts';
 import { clicksOf } from './choose/clicks.ts';
-import { describerFor } from './choose/features.ts';
-import { layoutOf } from './choose/lay-out.ts';
+import { describerFor, rowOf } from './choose/features.ts';
+import { surveyOf } from './choose/spots.ts';
 import type { Percept } from './percept.ts';
 import { PICTURE_SIZE } from './render.ts';
 import { perceive } from './see/perceive.ts';
@@ -35,10 +35,11 @@ export interface Detection {
 const SUGGESTIONS = 8;
 
 async function rankMoves(choose: Network, percept: Percept, tools: readonly Tool[]): Promise<Suggestion[]> {
-  const layout = layoutOf(percept);
-  const candidates = percept.goal.length > 0 ? candidatesFor(layout, tools) : [];
+  const survey = surveyOf(percept);
+  const candidates = percept.goal.length > 0 ? candidatesFor(survey, tools) : [];
   if (candidates.length === 0) return [];
-  const rows = candidates.map(describerFor(layout, tools, candidates));
+  const describe = describerFor(survey, tools, candidates);
+  const rows = candidates.map((candidate) => rowOf(describe(candidate)));
   const data = new Float32Array(rows.length * rows[0].length);
   for (const [i, row] of rows.entries()) data.set(row, i * row.length);
   const logits = (await choose({ data, dims: [rows.length, rows[0].length] })).data;
@@ -47,10 +48,10 @@ async function rankMoves(choose: Network, percept: Percept, tools: readonly Tool
   // If the last step changed nothing, it was the best move of this very picture. A move like it would fail as well, and
   // bring the same picture back for ever, so only curves that are plainly new are left.
   const isStuck = percept.hasHistory && !percept.isNew.includes(true);
-  const others = isStuck ? ranked.slice(1).filter(({ candidate }) => isPlainlyNew(layout, candidate)) : [];
+  const others = isStuck ? ranked.slice(1).filter(({ candidate }) => isPlainlyNew(survey, candidate)) : [];
   return (others.length > 0 ? others : ranked)
     .slice(0, SUGGESTIONS)
-    .map(({ candidate, score }) => ({ tool: candidate.tool, clicks: clicksOf(layout, candidate), score }));
+    .map(({ candidate, score }) => ({ tool: candidate.tool, clicks: clicksOf(survey, candidate), score }));
 }
 
 /** Suggests the next step from nothing but a picture and the allowed tools. Throws `InputError` for a picture of no construction. */

@@ -1,5 +1,7 @@
 // The hypothesis tree search of chapter 5 of Macke's thesis.
-import { meets } from '../geometry.ts';
+
+import { meets } from '../kernel/measure.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
 import { type Outcome, outcomeOf } from './environment.ts';
 import type { Moment } from './render.ts';
 import type { Suggestion } from './suggest.ts';
@@ -9,7 +11,7 @@ export interface Hypothesis extends Suggestion, Outcome {}
 export interface TreeSearchOptions {
   /** Draws a moment and asks the detector. */
   readonly suggest: (moment: Moment) => Promise<readonly Suggestion[]>;
-  readonly tolerance: number;
+  readonly tolerance: Tolerance;
   /** How many pictures may be shown. */
   readonly maxNodes: number;
   /** How many hypotheses of each picture are followed; 1 plays the top suggestion alone. */
@@ -22,12 +24,12 @@ const MAX_DEPTH = 16;
 const STEP_COST = 0.35;
 
 /** The suggestions that change something, those with equal results merged. Moves that only trace the goal are never suggested. */
-export function hypothesesFrom(moment: Moment, suggestions: readonly Suggestion[], tolerance: number): Hypothesis[] {
+export function hypothesesFrom(moment: Moment, suggestions: readonly Suggestion[], tolerance: Tolerance): Hypothesis[] {
   const hypotheses: Hypothesis[] = [];
   for (const suggestion of suggestions) {
     const outcome = outcomeOf(moment, suggestion, tolerance);
     if (!outcome) continue;
-    const twin = hypotheses.findIndex(({ result }) => meets(result, outcome.result, 10 * tolerance));
+    const twin = hypotheses.findIndex(({ result }) => meets(result, outcome.result, tolerance));
     if (twin < 0) hypotheses.push({ ...suggestion, ...outcome });
     else hypotheses[twin] = { ...hypotheses[twin], score: hypotheses[twin].score + suggestion.score };
   }

@@ -1,28 +1,33 @@
 // The clicks of one use of a tool, turned into steps.
+
 import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
-import { isCurve, isStraight } from '../objects.ts';
-import { indexIn, linkAll, run, type Scene, type SketchStep, type SketchTool, takenBy } from '../program.ts';
-import { crossingsAmong, objectsNear, snapToPoint } from './snap.ts';
+import { isCurve, isStraight } from '../kernel/objects.ts';
+import { indexIn, run, type Scene } from '../kernel/program.ts';
+import { crossingsAmong, objectsNear, snapToPoint } from '../kernel/snap.ts';
+import type { Step } from '../kernel/step.ts';
+import type { SandboxTool } from '../kernel/tools.ts';
+import { takenBy } from '../kernel/tools.ts';
+import { isPlace, pinnedAll } from '../sketch.ts';
 
 export interface Gesture {
   /** The points made on the way and, once it is complete, what the tool makes. */
-  readonly steps: readonly SketchStep[];
+  readonly steps: readonly Step[];
   readonly args: readonly number[];
 }
 
 export const NO_GESTURE: Gesture = { steps: [], args: [] };
 
-export const isComplete = (tool: SketchTool, { args }: Gesture): boolean => args.length === takenBy(tool).length;
-export const withSteps = (scene: Scene, steps: readonly SketchStep[]): Scene => run(scene, linkAll(steps, scene));
+export const isComplete = (tool: SandboxTool, { args }: Gesture): boolean => args.length === takenBy(tool).length;
+export const withSteps = (scene: Scene, steps: readonly Step[]): Scene => run(scene, pinnedAll(steps, scene));
 
-function finished(scene: Scene, tool: SketchTool, { steps, args }: Gesture): readonly SketchStep[] {
+function finished(scene: Scene, tool: SandboxTool, { steps, args }: Gesture): readonly Step[] {
   if (tool === 'point') {
     if (steps.length === 0) throw new InputError('That point is already marked.');
     return steps;
   }
   if (tool === 'intersection') {
-    const marks = crossingsAmong(scene, args);
+    const marks = crossingsAmong(scene, args).filter(({ at }) => isPlace(at));
     if (marks.length === 0) throw new InputError('Those two have no crossing left to mark.');
     return marks;
   }
@@ -35,7 +40,7 @@ function finished(scene: Scene, tool: SketchTool, { steps, args }: Gesture): rea
 }
 
 /** The gesture after one more click. Throws `InputError`, saying what to do, for a click that is of no use. */
-export function click(scene: Scene, tool: SketchTool, gesture: Gesture, place: Point, reach: number): Gesture {
+export function click(scene: Scene, tool: SandboxTool, gesture: Gesture, place: Point, reach: number): Gesture {
   const sofar = withSteps(scene, gesture.steps);
   const wanted = takenBy(tool)[gesture.args.length];
   const target =
@@ -52,7 +57,7 @@ export function click(scene: Scene, tool: SketchTool, gesture: Gesture, place: P
     steps: isKnown ? gesture.steps : [...gesture.steps, target],
     args: [...gesture.args, isKnown ? target : sofar.length],
   };
-  // Linking refuses a place that is out of bounds.
-  linkAll(next.steps, scene);
+  // Pinning refuses a place that is out of bounds.
+  pinnedAll(next.steps, scene);
   return isComplete(tool, next) ? { ...next, steps: finished(scene, tool, next) } : next;
 }

@@ -2,11 +2,11 @@ import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
 import type { Rules } from '../../play/game.ts';
 import { parsePuzzleId } from '../id.ts';
-import type { SketchStep } from '../program.ts';
+import type { Cost, Step } from '../kernel/step.ts';
+import { costOf } from '../kernel/step.ts';
 import type { Puzzle } from '../puzzle.ts';
-import { costOfProgram, dragged, extended, type Grip, type Sketch } from '../sketch.ts';
-import type { Cost } from '../steps.ts';
-import { judge, type Verdict } from './check.ts';
+import { dragged, extended, type Grip, type Sketch } from '../sketch.ts';
+import { type Verdict, verdictOn } from './verdict.ts';
 
 export interface ConstructionState extends Sketch {
   readonly verdict: Verdict;
@@ -17,7 +17,7 @@ export interface ConstructionState extends Sketch {
 }
 
 /** One use of a tool, with the points that it made on the way; or one drag. */
-export type ConstructionMove = { readonly steps: readonly SketchStep[] } | { readonly grip: Grip; readonly to: Point };
+export type ConstructionMove = { readonly steps: readonly Step[] } | { readonly grip: Grip; readonly to: Point };
 
 function moved(puzzle: Puzzle, sketch: Sketch, move: ConstructionMove): Sketch {
   if ('grip' in move) {
@@ -32,10 +32,10 @@ function moved(puzzle: Puzzle, sketch: Sketch, move: ConstructionMove): Sketch {
 }
 
 function stateOf(puzzle: Puzzle, sketch: Sketch, before?: ConstructionState): ConstructionState {
-  const verdict = judge(puzzle, sketch);
+  const verdict = verdictOn(puzzle, sketch);
   const complete = verdict.reached.flatMap((parts, variant) => (parts.every(Boolean) ? [variant] : []));
   const found = [...new Set([...(before?.found ?? []), ...complete])];
-  const score = before?.score ?? (found.length > 0 ? costOfProgram(sketch.program) : undefined);
+  const score = before?.score ?? (found.length > 0 ? costOf(sketch.program) : undefined);
   return { ...sketch, verdict, found, score };
 }
 

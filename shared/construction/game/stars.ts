@@ -1,5 +1,5 @@
+import type { Cost } from '../kernel/step.ts';
 import type { Puzzle } from '../puzzle.ts';
-import type { Cost } from '../steps.ts';
 
 /** The best that a player has done on a puzzle, over all attempts. L and E may come from different ones. */
 export interface Achievement extends Cost {

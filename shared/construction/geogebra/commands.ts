@@ -1,11 +1,14 @@
 // GeoGebra's ruler-and-compass commands, as steps.
+
 import { InputError } from '../../input/errors.ts';
 import type { Point } from '../../plane/point.ts';
-import { type Instruction, link, run, type Scene, type SketchTool } from '../program.ts';
-import { checkLength } from '../sketch.ts';
+import { run, type Scene } from '../kernel/program.ts';
+import type { Step } from '../kernel/step.ts';
+import type { SandboxTool } from '../kernel/tools.ts';
+import { checkLength, pinnedAll } from '../sketch.ts';
 
 export class Importer {
-  readonly program: Instruction[] = [];
+  readonly program: Step[] = [];
   #scene: Scene = [];
   readonly #indices = new Map<string, number>();
   /** Where the file says its points are. */
@@ -31,11 +34,11 @@ export class Importer {
     }
   }
 
-  #add(tool: SketchTool, args: readonly number[], at?: Point): number {
+  #add(tool: SandboxTool, args: readonly number[], at?: Point): number {
     checkLength(this.program.length + 1);
-    const instruction = link({ tool, args, at }, this.#scene);
-    this.#scene = run(this.#scene, [instruction]);
-    return this.program.push(instruction) - 1;
+    const [step] = pinnedAll([{ tool, args, at }], this.#scene);
+    this.#scene = run(this.#scene, [step]);
+    return this.program.push(step) - 1;
   }
 
   #find(label: string): number {

@@ -2,8 +2,9 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Point } from '../../plane/point.ts';
 import { element } from '../../xml/write.ts';
-import { type GeoObject, placeOf } from '../objects.ts';
-import { type Instruction, run, type Scene } from '../program.ts';
+import { type GeoObject, placeOf } from '../kernel/objects.ts';
+import { run, type Scene } from '../kernel/program.ts';
+import type { Step } from '../kernel/step.ts';
 import { FRAME } from '../puzzle.ts';
 import type { Drawing } from '../sandbox/drawing.ts';
 import { namesFor } from '../words.ts';
@@ -16,7 +17,7 @@ const inUnits = ([x, y]: Point): Point => [(x - FRAME / 2) / PIXELS_PER_UNIT, (F
 const numbered = (values: readonly string[]): Record<string, string> =>
   Object.fromEntries(values.map((value, i) => [`a${i}`, value]));
 
-function commandOf({ tool, args }: Instruction, made: GeoObject, scene: Scene, labels: readonly string[]): string[] {
+function commandOf({ tool, args }: Step, made: GeoObject, scene: Scene, labels: readonly string[]): string[] {
   const [a, b, c] = args.map((arg) => labels[arg]);
   const hasTwin = args.some((arg) => scene[arg]?.type === 'circle');
   // GeoGebra numbers crossings in its own way, so the one that is meant is named by its place.
@@ -46,11 +47,11 @@ function commandOf({ tool, args }: Instruction, made: GeoObject, scene: Scene, l
 export function writeGeoGebra({ program, given, goal }: Drawing): Uint8Array {
   const scene = run([], program);
   const labels = namesFor([], program).map((name) => name.replace(/\d+/, '_{$&}'));
-  const parts = program.flatMap((instruction, index) => {
+  const parts = program.flatMap((step, index) => {
     const made = scene[index];
     if (!made) return [];
     const label = labels[index];
-    const [name, ...inputs] = commandOf(instruction, made, scene, labels);
+    const [name, ...inputs] = commandOf(step, made, scene, labels);
     const [x, y] = made.type === 'point' ? inUnits(placeOf(made)) : [];
     const colour = COLOURS[given.includes(index) ? 'given' : goal.includes(index) ? 'goal' : 'drawn'];
     return [

@@ -1,5 +1,6 @@
-import { between, distance, type Point } from '../../plane/point.ts';
-import type { LineObject } from '../objects.ts';
+import type { LineObject } from '../kernel/objects.ts';
+import type { Real } from '../kernel/real.ts';
+import { between, distance, type Vector } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { turnedRay } from './settings.ts';
 import {
@@ -7,6 +8,7 @@ import {
   bisector,
   circle,
   hasCorners,
+  inRange,
   joinAll,
   line,
   meet,
@@ -19,7 +21,6 @@ import {
   segment,
   squareOn,
   turned,
-  within,
 } from './shapes.ts';
 
 export const FIRST_MARKS: Chapter = {
@@ -31,7 +32,7 @@ export const FIRST_MARKS: Chapter = {
       statement: 'Link each pair of the three points with a straight line.',
       tools: ['line'],
       free: { A: [100, 370], B: [420, 370], C: [213, 127] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         given: { A, B, C },
         goals: [outline(A, B, C)],
         reference: joinAll(A, B, C),
@@ -44,7 +45,7 @@ export const FIRST_MARKS: Chapter = {
       statement: 'Draw the circle around O that reaches P.',
       tools: ['circle'],
       free: { O: [256, 262], P: [337, 171] },
-      layout: ({ O, P }) => ({ given: { O, P }, goals: [[circle(O, P)]], reference: [['circle', O, P]] }),
+      blueprint: ({ O, P }) => ({ given: { O, P }, goals: [[circle(O, P)]], reference: [['circle', O, P]] }),
     }),
     level({
       id: 'alpha-03',
@@ -52,7 +53,7 @@ export const FIRST_MARKS: Chapter = {
       statement: 'Three lines enclose a triangle. Put a point on each of its corners.',
       tools: ['point'],
       free: { U: [130, 350], V: [400, 330], W: [233, 147] },
-      layout: ({ U, V, W }) => ({
+      blueprint: ({ U, V, W }) => ({
         given: { l: line(U, V), m: line(V, W), n: line(W, U) },
         goals: [[U, V, W]],
         reference: [],
@@ -65,7 +66,7 @@ export const FIRST_MARKS: Chapter = {
       statement: 'Mark both places where the two circles meet.',
       tools: ['intersection'],
       free: { U: [150, 250], V: [350, 270], W: [263, 227], X: [221, 120], Y: [327, 400] },
-      layout: ({ U, V, W, X, Y }) => {
+      blueprint: ({ U, V, W, X, Y }) => {
         const [c, d] = [circle(U, W), circle(V, W)];
         const twin = mirrored(W, line(U, V));
         return {
@@ -83,7 +84,7 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('circle'),
       best: [4, 4],
       free: { A: [170, 300], B: [340, 300] },
-      layout: ({ A, B }) => {
+      blueprint: ({ A, B }) => {
         const [C, D] = [turned(B, A, -60), turned(B, A, 60)];
         return {
           given: { A, B, AB: segment(A, B) },
@@ -104,8 +105,8 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('circle'),
       best: [3, 3],
       free: { O: [130, 320], U: [390, 320] },
-      layout: ({ O, U }, slack) => {
-        const X = between(O, U, slack(0.3, 0.9));
+      blueprint: ({ O, U }, leeway) => {
+        const X = between(O, U, leeway(0.3, 0.9));
         return {
           ...turnedRay(O, U, 60),
           reference: [
@@ -124,7 +125,7 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('circle'),
       best: [3, 3],
       free: { A: [170, 300], B: [340, 300] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B, AB: segment(A, B) },
         goals: [[bisector(A, B)]],
         reference: [
@@ -141,7 +142,7 @@ export const FIRST_MARKS: Chapter = {
       tools: ['perpendicular-bisector'],
       best: [1, 3],
       free: { A: [170, 300], B: [340, 300] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B, AB: segment(A, B) },
         goals: [[bisector(A, B)]],
         reference: [['perpendicular-bisector', A, B]],
@@ -154,7 +155,7 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [2, 4],
       free: { A: [160, 290], B: [350, 240] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B },
         goals: [[middle(A, B)]],
         reference: [
@@ -170,7 +171,7 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [3, 5],
       free: { A: [160, 360], B: [350, 360] },
-      layout: ({ A, B }) => {
+      blueprint: ({ A, B }) => {
         const [C, D] = squareOn(A, B);
         const [O, M] = [middle(A, C), middle(A, B)];
         return {
@@ -192,9 +193,9 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [3, 5],
       free: { A: [110, 340], B: [400, 340], C: [400, 183] },
-      layout: ({ A, B, C: handle }) => {
+      blueprint: ({ A, B, C: handle }) => {
         const [, , C, D] = rectangle(A, B, handle);
-        const rhombus = (from: Point, to: Point): [LineObject, LineObject] => [
+        const rhombus = (from: Vector, to: Vector): [LineObject<Real>, LineObject<Real>] => [
           segment(from, meet(bisector(from, to), line(C, D))),
           segment(to, meet(bisector(from, to), line(A, B))),
         ];
@@ -207,7 +208,7 @@ export const FIRST_MARKS: Chapter = {
             ['line', A, sides[0].b],
             ['line', C, sides[1].b],
           ],
-          sound: within(distance(B, C) / distance(A, B), 0.25, 0.87),
+          sound: inRange(distance(B, C) / distance(A, B), 0.25, 0.87),
         };
       },
     }),
@@ -218,8 +219,8 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [2, 5],
       free: { U: [256, 256], V: [367, 193] },
-      layout: ({ U, V }, slack) => {
-        const [X, Y, Z] = [slack(20, 110), slack(130, 220), slack(250, 350)].map((degrees) => turned(V, U, degrees));
+      blueprint: ({ U, V }, leeway) => {
+        const [X, Y, Z] = [leeway(20, 110), leeway(130, 220), leeway(250, 350)].map((degrees) => turned(V, U, degrees));
         return {
           given: { c: circle(U, V) },
           goals: [[U]],
@@ -240,7 +241,7 @@ export const FIRST_MARKS: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [6, 7],
       free: { O: [256, 262], P: [337, 171] },
-      layout: ({ O, P }) => {
+      blueprint: ({ O, P }) => {
         const corners = [0, 90, 180, 270].map((degrees) => turned(P, O, degrees));
         return {
           given: { O, P, c: circle(O, P) },

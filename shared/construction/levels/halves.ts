@@ -1,6 +1,5 @@
-import { between, distance } from '../../plane/point.ts';
-import { encloses, sidesOf } from '../../plane/polygon.ts';
-import { footOn } from '../geometry.ts';
+import { footOn } from '../kernel/measure.ts';
+import { between, lengthBetween } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { arms, lineAndPoint, turnedRay } from './settings.ts';
 import {
@@ -9,6 +8,8 @@ import {
   circle,
   halfTurn,
   hasCorners,
+  inPolygon,
+  inRange,
   line,
   meet,
   middle,
@@ -20,7 +21,6 @@ import {
   shifted,
   towards,
   turned,
-  within,
 } from './shapes.ts';
 
 export const HALVES: Chapter = {
@@ -33,17 +33,17 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('perpendicular-bisector'),
       best: [2, 4],
       free: { O: [110, 370], U: [420, 370], V: [297, 133] },
-      layout: ({ O, U, V }, slack) => {
-        const X = between(O, U, slack(0.3, 0.9));
+      blueprint: ({ O, U, V }, leeway) => {
+        const X = between(O, U, leeway(0.3, 0.9));
         return {
           given: arms(U, O, V),
           goals: [[angleBisector(U, O, V)]],
           reference: [
             ['point', X],
             ['circle', O, X],
-            ['perpendicular-bisector', X, towards(O, V, distance(O, X))],
+            ['perpendicular-bisector', X, towards(O, V, lengthBetween(O, X))],
           ],
-          sound: within(angle(U, O, V), 20, 160),
+          sound: inRange(angle(U, O, V), 20, 160),
         };
       },
     }),
@@ -54,11 +54,11 @@ export const HALVES: Chapter = {
       tools: ['angle-bisector'],
       best: [1, 4],
       free: { O: [110, 370], A: [380, 370], B: [257, 183] },
-      layout: ({ O, A, B }) => ({
+      blueprint: ({ O, A, B }) => ({
         given: { ...arms(A, O, B), A, B },
         goals: [[angleBisector(A, O, B)]],
         reference: [['angle-bisector', A, O, B]],
-        sound: within(angle(A, O, B), 20, 160),
+        sound: inRange(angle(A, O, B), 20, 160),
       }),
     }),
     level({
@@ -68,7 +68,7 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [2, 6],
       free: { A: [100, 370], B: [420, 370], C: [213, 127] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         given: polygon({ A, B, C }),
         goals: [[meet(angleBisector(B, A, C), angleBisector(A, B, C))]],
         reference: [
@@ -85,8 +85,8 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [3, 3],
       free: { O: [130, 320], U: [390, 320] },
-      layout: ({ O, U }, slack) => {
-        const X = between(O, U, slack(0.25, 0.55));
+      blueprint: ({ O, U }, leeway) => {
+        const X = between(O, U, leeway(0.25, 0.55));
         const Y = halfTurn(O, X);
         return {
           ...turnedRay(O, U, 30),
@@ -107,18 +107,18 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [3, 3],
       free: { O: [130, 330], U: [420, 330], V: [363, 187] },
-      layout: ({ O, U, V }, slack) => {
-        const X = between(O, U, slack(0.35, 0.9));
+      blueprint: ({ O, U, V }, leeway) => {
+        const X = between(O, U, leeway(0.35, 0.9));
         return {
           given: arms(U, O, V),
           goals: [[ray(O, mirrored(U, line(O, V)))], [ray(O, mirrored(V, line(O, U)))]],
           reference: [
             ['point', X],
             ['circle', O, X],
-            ['circle', towards(O, V, distance(O, X)), X],
+            ['circle', towards(O, V, lengthBetween(O, X)), X],
             ['line', O, mirrored(X, line(O, V))],
           ],
-          sound: within(angle(U, O, V), 15, 80),
+          sound: inRange(angle(U, O, V), 15, 80),
         };
       },
     }),
@@ -129,7 +129,7 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [3, 3],
       free: { A: [110, 370], B: [340, 370], C: [340, 233], P: [397, 131] },
-      layout: ({ A, B, C: handle, P }) => {
+      blueprint: ({ A, B, C: handle, P }) => {
         const [, , C, D] = rectangle(A, B, handle);
         const O = middle(A, C);
         return {
@@ -140,7 +140,7 @@ export const HALVES: Chapter = {
             ['line', B, D],
             ['line', P, O],
           ],
-          sound: hasCorners([A, B, C], 15, 91) && !encloses(sidesOf([A, B, C, D]), P),
+          sound: hasCorners([A, B, C], 15, 91) && !inPolygon(P, [A, B, C, D]),
         };
       },
     }),
@@ -151,9 +151,9 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [2, 3],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }, slack) => {
+      blueprint: ({ U, V, P }, leeway) => {
         const { l, foot, along, sound } = lineAndPoint(U, V, P);
-        const X = along(slack(0.4, 1.3));
+        const X = along(leeway(0.4, 1.3));
         return {
           given: { l, P },
           goals: [[line(P, foot)]],
@@ -173,10 +173,10 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('angle-bisector'),
       best: [1, 3],
       free: { U: [90, 300], V: [420, 300], P: [243, 300] },
-      layout: ({ U, V, P: handle }, slack) => {
+      blueprint: ({ U, V, P: handle }, leeway) => {
         const l = line(U, V);
         const P = footOn(l, handle);
-        const [X, Y] = [slack(-0.5, -0.15), slack(0.15, 0.5)].map((share) => between(P, shifted(P, U, V), share));
+        const [X, Y] = [leeway(-0.5, -0.15), leeway(0.15, 0.5)].map((share) => between(P, shifted(P, U, V), share));
         return {
           given: { l, P },
           goals: [[perpendicular(l, P)]],
@@ -195,7 +195,7 @@ export const HALVES: Chapter = {
       tools: ['perpendicular'],
       best: [1, 3],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }) => {
+      blueprint: ({ U, V, P }) => {
         const { l, foot, sound } = lineAndPoint(U, V, P);
         return { given: { l, P }, goals: [[line(P, foot)]], reference: [['perpendicular', l, P]], sound };
       },
@@ -207,7 +207,7 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 3],
       free: { O: [256, 262], P: [337, 171] },
-      layout: ({ O, P }) => ({
+      blueprint: ({ O, P }) => ({
         given: { O, P, c: circle(O, P) },
         goals: [[perpendicular(line(O, P), P)]],
         reference: [
@@ -223,7 +223,7 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 4],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }) => {
+      blueprint: ({ U, V, P }) => {
         const { l, foot, sound } = lineAndPoint(U, V, P);
         return {
           given: { l, P },
@@ -243,8 +243,8 @@ export const HALVES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [4, 6],
       free: { A: [100, 350], B: [310, 350], D: [197, 164] },
-      layout: ({ A, B, D: handle }) => {
-        const D = towards(A, handle, distance(A, B));
+      blueprint: ({ A, B, D: handle }) => {
+        const D = towards(A, handle, lengthBetween(A, B));
         const C = shifted(D, A, B);
         const O = middle(A, C);
         const T = footOn(line(A, B), O);
@@ -257,7 +257,7 @@ export const HALVES: Chapter = {
             ['perpendicular', line(A, B), O],
             ['circle', O, T],
           ],
-          sound: within(Math.abs(angle(B, A, D) - 90), 8, 55),
+          sound: inRange(Math.abs(angle(B, A, D) - 90), 8, 55),
         };
       },
     }),

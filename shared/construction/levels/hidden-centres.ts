@@ -1,6 +1,7 @@
-import { between, distance, type Point } from '../../plane/point.ts';
-import { footOn } from '../geometry.ts';
-import type { LineObject } from '../objects.ts';
+import { footOn } from '../kernel/measure.ts';
+import type { LineObject } from '../kernel/objects.ts';
+import type { Real } from '../kernel/real.ts';
+import { between, distance, type Vector } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { arms, turnedRay } from './settings.ts';
 import {
@@ -10,6 +11,7 @@ import {
   halfTurn,
   hasCorners,
   inAngle,
+  inRange,
   line,
   meet,
   middle,
@@ -20,7 +22,6 @@ import {
   segment,
   shifted,
   turned,
-  within,
 } from './shapes.ts';
 
 export const HIDDEN_CENTRES: Chapter = {
@@ -33,7 +34,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 4],
       free: { O: [256, 256], U: [391, 297], P: [213, 191] },
-      layout: ({ O, U, P }) => {
+      blueprint: ({ O, U, P }) => {
         const c = circle(O, U);
         const chord = perpendicular(line(O, P), P);
         return {
@@ -43,7 +44,7 @@ export const HIDDEN_CENTRES: Chapter = {
             ['line', O, P],
             ['perpendicular', line(O, P), P],
           ],
-          sound: within(distance(O, P) / c.radius, 0.15, 0.88),
+          sound: inRange(distance(O, P) / distance(O, U), 0.15, 0.88),
         };
       },
     }),
@@ -54,7 +55,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 6],
       free: { O: [110, 370], U: [420, 370], V: [297, 133], H: [251, 283] },
-      layout: ({ O, U, V, H }) => {
+      blueprint: ({ O, U, V, H }) => {
         const [r, s] = [line(O, U), line(O, V)];
         const [B, C] = [meet(perpendicular(s, H), r), meet(perpendicular(r, H), s)];
         return {
@@ -77,7 +78,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 2],
       free: { O: [110, 370], U: [420, 370], V: [297, 133], P: [237, 301] },
-      layout: ({ O, U, V, P }) => {
+      blueprint: ({ O, U, V, P }) => {
         const [B, C] = [U, V].map((arm) => halfTurn(O, footOn(line(O, arm), P)));
         return {
           given: { ...arms(U, O, V), P },
@@ -98,7 +99,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [4, 6],
       free: { O: [110, 370], U: [420, 370], V: [297, 133], M: [283, 267] },
-      layout: ({ O, U, V, M }) => {
+      blueprint: ({ O, U, V, M }) => {
         const D = meet(bisector(O, M), line(O, U));
         const ends = [1, 0].map((which) => meet(line(O, V), circle(M, D), which));
         return {
@@ -125,7 +126,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 6],
       free: { U: [90, 360], B: [243, 360], A: [331, 207] },
-      layout: ({ U, B, A }) => {
+      blueprint: ({ U, B, A }) => {
         const l = line(U, B);
         const O = meet(perpendicular(l, B), bisector(A, B));
         return {
@@ -136,7 +137,7 @@ export const HIDDEN_CENTRES: Chapter = {
             ['perpendicular-bisector', A, B],
             ['circle', O, B],
           ],
-          sound: within(Math.abs(angle(U, B, A) - 90), 8, 65),
+          sound: inRange(Math.abs(angle(U, B, A) - 90), 8, 65),
         };
       },
     }),
@@ -147,7 +148,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 5],
       free: { A: [90, 350], B: [420, 350], C: [307, 187], D: [143, 187] },
-      layout: ({ A, B, C, D: handle }) => {
+      blueprint: ({ A, B, C, D: handle }) => {
         const D = footOn(parallel(line(A, B), C), handle);
         const [M, N] = [middle(A, B), middle(C, D)];
         return {
@@ -169,8 +170,8 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 5],
       free: { O: [130, 320], U: [390, 320] },
-      layout: ({ O, U }, slack) => {
-        const [X, Y] = [between(O, U, slack(0.3, 0.9)), between(O, turned(U, O, -90), slack(0.25, 0.8))];
+      blueprint: ({ O, U }, leeway) => {
+        const [X, Y] = [between(O, U, leeway(0.3, 0.9)), between(O, turned(U, O, -90), leeway(0.25, 0.8))];
         return {
           ...turnedRay(O, U, 45),
           reference: [
@@ -189,8 +190,8 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [5, 7],
       free: { A: [180, 280], B: [320, 280] },
-      layout: ({ A, B }) => {
-        const rhombus = (D: Point): LineObject[] => outline(A, B, shifted(D, A, B), D).slice(1);
+      blueprint: ({ A, B }) => {
+        const rhombus = (D: Vector): LineObject<Real>[] => outline(A, B, shifted(D, A, B), D).slice(1);
         const upright = perpendicular(line(A, B), A);
         return {
           given: { A, B, AB: segment(A, B) },
@@ -212,7 +213,7 @@ export const HIDDEN_CENTRES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [4, 10],
       free: { A: [100, 370], B: [420, 350], C: [353, 141], D: [167, 203] },
-      layout: ({ A, B, C, D }) => {
+      blueprint: ({ A, B, C, D }) => {
         const [M, N] = [middle(A, B), middle(C, D)];
         return {
           given: polygon({ A, B, C, D }),

@@ -1,4 +1,4 @@
-import { between, distance } from '../../plane/point.ts';
+import { between, distance } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { lineAndPoint, turnedRay } from './settings.ts';
 import {
@@ -14,6 +14,7 @@ import {
   polygon,
   ray,
   rectangle,
+  rootTimes,
   turned,
 } from './shapes.ts';
 
@@ -27,7 +28,7 @@ export const MEASURES: Chapter = {
       tools: ['point', 'intersection', 'circle'],
       best: [3, 3],
       free: { A: [240, 270], B: [335, 270] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B },
         goals: [[between(A, B, 2)], [between(A, B, -2)]],
         reference: [
@@ -44,9 +45,9 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 4],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }, slack) => {
+      blueprint: ({ U, V, P }, leeway) => {
         const { l, foot, along, sound } = lineAndPoint(U, V, P);
-        const X = along(slack(0.7, 1.3));
+        const X = along(leeway(0.7, 1.3));
         return {
           given: { l, P },
           goals: [-60, 60].map((degrees) => [parallel(line(U, turned(V, U, degrees)), P)]),
@@ -67,7 +68,7 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [5, 6],
       free: { O: [256, 290], P: [256, 380] },
-      layout: ({ O, P }) => {
+      blueprint: ({ O, P }) => {
         const apex = between(O, P, -2);
         return {
           given: { O, P, c: circle(O, P) },
@@ -90,9 +91,9 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [5, 6],
       free: { U: [256, 270], P: [256, 137] },
-      layout: ({ U, P }, slack) => {
+      blueprint: ({ U, P }, leeway) => {
         const [B, C] = [turned(P, U, 120), turned(P, U, 240)];
-        const X = turned(P, U, slack(35, 52));
+        const X = turned(P, U, leeway(35, 52));
         const Y = mirrored(X, line(U, P));
         return {
           given: { c: circle(U, P), P },
@@ -115,7 +116,7 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [5, 5],
       free: { A: [70, 390], B: [230, 390], C: [230, 283], E: [281, 197], F: [413, 251], G: [451, 157] },
-      layout: ({ A, B, C: first, E, F, G: second }) => {
+      blueprint: ({ A, B, C: first, E, F, G: second }) => {
         const [, , C, D] = rectangle(A, B, first);
         const [, , G, H] = rectangle(E, F, second);
         const [M, N] = [middle(A, C), middle(E, G)];
@@ -143,9 +144,9 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 5],
       free: { A: [130, 300], B: [270, 300] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B, r: ray(A, B) },
-        goals: [[between(A, B, Math.SQRT2)]],
+        goals: [[rootTimes(2, A, B)]],
         reference: [
           ['perpendicular', line(A, B), B],
           ['circle', B, A],
@@ -160,9 +161,9 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 3],
       free: { A: [130, 300], B: [250, 300] },
-      layout: ({ A, B }) => ({
+      blueprint: ({ A, B }) => ({
         given: { A, B, r: ray(A, B) },
-        goals: [[between(A, B, Math.sqrt(3))]],
+        goals: [[rootTimes(3, A, B)]],
         reference: [
           ['circle', B, A],
           ['circle', halfTurn(A, B), B],
@@ -177,8 +178,8 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [3, 5],
       free: { O: [130, 320], U: [390, 320] },
-      layout: ({ O, U }, slack) => {
-        const X = between(O, U, slack(0.25, 0.55));
+      blueprint: ({ O, U }, leeway) => {
+        const X = between(O, U, leeway(0.25, 0.55));
         return {
           ...turnedRay(O, U, 15),
           reference: [
@@ -197,7 +198,7 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [6, 10],
       free: { M: [170, 270], N: [340, 247] },
-      layout: ({ M, N }) => {
+      blueprint: ({ M, N }) => {
         const at = axes(M, N);
         return {
           given: { M, N },
@@ -220,9 +221,9 @@ export const MEASURES: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [7, 10],
       free: { M: [310, 290], N: [223, 207] },
-      layout: ({ M, N }, slack) => {
+      blueprint: ({ M, N }, leeway) => {
         const [at, flipped] = [90, -90].map((degrees) => axes(turned(M, middle(M, N), degrees), M, N));
-        const reach = slack(0.35, 0.75);
+        const reach = leeway(0.35, 0.75);
         const X = at(1 + reach, reach);
         return {
           given: { M, N },

@@ -1,6 +1,7 @@
-import { between, distance, type Point } from '../../plane/point.ts';
-import { footOn } from '../geometry.ts';
-import type { LineObject } from '../objects.ts';
+import { footOn } from '../kernel/measure.ts';
+import type { LineObject } from '../kernel/objects.ts';
+import type { Real } from '../kernel/real.ts';
+import { between, distance, lengthBetween, type Vector } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { carriedRadius, eachFirst } from './settings.ts';
 import {
@@ -12,6 +13,7 @@ import {
   circumcentre,
   halfTurn,
   hasCorners,
+  inRange,
   line,
   meet,
   middle,
@@ -23,7 +25,6 @@ import {
   segment,
   shifted,
   towards,
-  within,
 } from './shapes.ts';
 
 export const MOTIONS: Chapter = {
@@ -36,7 +37,7 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [4, 5],
       free: { A: [110, 290], B: [183, 157], P: [256, 263] },
-      layout: ({ A, B, P }) => {
+      blueprint: ({ A, B, P }) => {
         const [C, D] = [halfTurn(A, P), halfTurn(B, P)];
         return {
           given: { A, B, AB: segment(A, B), P },
@@ -58,10 +59,10 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [5, 5],
       free: { A: [170, 197], B: [323, 141], U: [90, 270], V: [420, 270] },
-      layout: ({ A, B, U, V }, slack) => {
+      blueprint: ({ A, B, U, V }, leeway) => {
         const l = line(U, V);
         const [C, D] = [mirrored(A, l), mirrored(B, l)];
-        const [X, Y] = [between(U, V, slack(0, 0.35)), between(U, V, slack(0.65, 1))];
+        const [X, Y] = [between(U, V, leeway(0, 0.35)), between(U, V, leeway(0.65, 1))];
         return {
           given: { A, B, AB: segment(A, B), l },
           goals: [[C, D, segment(C, D)]],
@@ -85,9 +86,9 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [3, 4],
       free: { A: [90, 290], B: [177, 281], C: [331, 265] },
-      layout: ({ A, B, C: handle }, slack) => {
+      blueprint: ({ A, B, C: handle }, leeway) => {
         const C = footOn(line(A, B), handle);
-        const X = axes(B, C)(0.5, slack(0.3, 0.9));
+        const X = axes(B, C)(0.5, leeway(0.3, 0.9));
         return {
           given: { A, B, AB: segment(A, B), C },
           goals: [[shifted(C, A, B)], [shifted(C, B, A)]],
@@ -108,11 +109,11 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [4, 4],
       free: { A: [137, 143], B: [253, 327], U: [90, 270], V: [440, 270] },
-      layout: ({ A, B, U, V }, slack) => {
+      blueprint: ({ A, B, U, V }, leeway) => {
         const l = line(U, V);
         const image = mirrored(B, l);
         const X = meet(l, line(A, image));
-        const [Y, Z] = [between(U, V, slack(0.1, 0.4)), between(U, V, slack(0.5, 0.8))];
+        const [Y, Z] = [between(U, V, leeway(0.1, 0.4)), between(U, V, leeway(0.5, 0.8))];
         return {
           given: { l, A, B },
           goals: [[ray(X, A), ray(X, B)]],
@@ -125,7 +126,7 @@ export const MOTIONS: Chapter = {
             ['line', X, B],
           ],
           sound:
-            offset(l, A) * offset(l, B) < 0 && within(angle(A, X, B), 20, 150) && distance(X, A) < 3 * distance(A, B),
+            offset(l, A) * offset(l, B) < 0 && inRange(angle(A, X, B), 20, 150) && distance(X, A) < 3 * distance(A, B),
         };
       },
     }),
@@ -137,7 +138,7 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [4, 5],
       free: { A: [110, 300], B: [157, 227], C: [367, 283] },
-      layout: ({ A, B, C }) => {
+      blueprint: ({ A, B, C }) => {
         const D = shifted(C, A, B);
         return {
           ...carriedRadius(A, B, C),
@@ -159,7 +160,7 @@ export const MOTIONS: Chapter = {
       tools: ['compass'],
       best: [1, 5],
       free: { A: [110, 300], B: [203, 213], C: [337, 283] },
-      layout: ({ A, B, C }) => ({ ...carriedRadius(A, B, C), reference: [['compass', A, B, C]] }),
+      blueprint: ({ A, B, C }) => ({ ...carriedRadius(A, B, C), reference: [['compass', A, B, C]] }),
     }),
     level({
       id: 'zeta-07',
@@ -168,7 +169,7 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [2, 6],
       free: { A: [110, 300], B: [203, 213], C: [337, 283] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         ...carriedRadius(A, B, C),
         goals: [shifted(C, A, B), shifted(C, B, A)].map((D) => [D, segment(C, D)]),
         reference: [
@@ -184,8 +185,8 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [4, 12],
       free: { A: [230, 290], B: [400, 290], P: [60, 130], Q: [203, 107], R: [71, 191], S: [173, 183] },
-      layout: ({ A, B, P, Q, R, S }) => {
-        const [first, second] = [distance(P, Q), distance(R, S)];
+      blueprint: ({ A, B, P, Q, R, S }) => {
+        const [first, second] = [lengthBetween(P, Q), lengthBetween(R, S)];
         const apexes = [
           [first, second],
           [second, first],
@@ -202,7 +203,7 @@ export const MOTIONS: Chapter = {
             ['line', A, C],
             ['line', B, C],
           ],
-          sound: hasCorners([A, B, C], 20, 130) && Math.abs(first - second) > 15,
+          sound: hasCorners([A, B, C], 20, 130) && Math.abs(distance(P, Q) - distance(R, S)) > 15,
         };
       },
     }),
@@ -213,7 +214,7 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [5, 8],
       free: { A: [130, 350], B: [330, 350], M: [291, 193] },
-      layout: ({ A, B, M }) => {
+      blueprint: ({ A, B, M }) => {
         const N = middle(A, B);
         const [C, D] = [shifted(B, N, M), shifted(A, N, M)];
         return {
@@ -226,7 +227,7 @@ export const MOTIONS: Chapter = {
             ['line', A, D],
             ['line', B, C],
           ],
-          sound: within(angle(A, N, M), 30, 150),
+          sound: inRange(angle(A, N, M), 30, 150),
         };
       },
     }),
@@ -237,7 +238,7 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [5, 9],
       free: { A: [100, 380], B: [420, 380], C: [197, 117] },
-      layout: ({ A, B, C }) => {
+      blueprint: ({ A, B, C }) => {
         const M = middle(A, B);
         const [E, F] = [footOn(line(B, C), A), footOn(line(A, C), B)];
         const N = circumcentre(M, middle(B, C), middle(C, A));
@@ -263,13 +264,13 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [3, 4],
       free: { O: [256, 262], U: [410, 247], V: [299, 111], W: [391, 171] },
-      layout: ({ O, U, V, W }, slack) => {
-        const image = ([p, q, r]: readonly Point[]): Point => mirrored(p, angleBisector(q, O, r));
+      blueprint: ({ O, U, V, W }, leeway) => {
+        const image = ([p, q, r]: readonly Vector[]): Vector => mirrored(p, angleBisector(q, O, r));
         const images = eachFirst(W, U, V).map(image);
-        const radius = slack(80, 150);
+        const radius = leeway(80, 150);
         const [X, Y, Z, T] = [U, V, W, images[0]].map((p) => towards(O, p, radius));
-        const isDistinct = (p: Point, i: number, all: readonly Point[]): boolean =>
-          all.slice(0, i).every((q) => within(angle(p, O, q), 8, 172));
+        const isDistinct = (p: Vector, i: number, all: readonly Vector[]): boolean =>
+          all.slice(0, i).every((q) => inRange(angle(p, O, q), 8, 172));
         return {
           given: { O, l: line(O, U), m: line(O, V), n: line(O, W) },
           goals: images.map((p) => [line(O, p)]),
@@ -290,8 +291,8 @@ export const MOTIONS: Chapter = {
       tools: toolsUpTo('compass'),
       best: [7, 10],
       free: { A: [170, 290], B: [293, 203], C: [330, 297] },
-      layout: ({ A, B, C }) => {
-        const parallelogram = ([p, q, r]: readonly Point[]): LineObject[] => {
+      blueprint: ({ A, B, C }) => {
+        const parallelogram = ([p, q, r]: readonly Vector[]): LineObject<Real>[] => {
           const at = axes(middle(q, r), q, p);
           return outline(at(1, 1), at(-1, 1), at(-1, -1), at(1, -1));
         };

@@ -1,5 +1,5 @@
-import { between, distance, type Point } from '../../plane/point.ts';
-import { footOn } from '../geometry.ts';
+import { footOn } from '../kernel/measure.ts';
+import { between, distance, type Vector } from '../kernel/vector.ts';
 import { type Chapter, level, toolsUpTo } from './level.ts';
 import { arms, eachFirst, lineAndPoint } from './settings.ts';
 import {
@@ -10,6 +10,7 @@ import {
   halfTurn,
   hasCorners,
   inAngle,
+  inRange,
   line,
   middle,
   offset,
@@ -22,7 +23,6 @@ import {
   squareOn,
   towards,
   turned,
-  within,
 } from './shapes.ts';
 
 export const PARALLELS: Chapter = {
@@ -35,7 +35,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('perpendicular'),
       best: [2, 4],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }) => {
+      blueprint: ({ U, V, P }) => {
         const { l, foot, sound } = lineAndPoint(U, V, P);
         return {
           given: { l, P },
@@ -55,7 +55,7 @@ export const PARALLELS: Chapter = {
       tools: ['parallel'],
       best: [1, 4],
       free: { U: [90, 340], V: [420, 340], P: [243, 197] },
-      layout: ({ U, V, P }) => {
+      blueprint: ({ U, V, P }) => {
         const { l, sound } = lineAndPoint(U, V, P);
         return { given: { l, P }, goals: [[parallel(l, P)]], reference: [['parallel', l, P]], sound };
       },
@@ -67,7 +67,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [4, 8],
       free: { A: [190, 290], B: [320, 303], C: [273, 197] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         given: { A, B, C },
         goals: eachFirst(B, C, A).map(([p, q, r]) => outline(p, q, shifted(q, p, r), r)),
         reference: [
@@ -86,7 +86,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [2, 4],
       free: { A: [130, 330], B: [330, 350], C: [237, 183] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         given: { A, B, C },
         goals: [[parallel(line(A, B), C)]],
         reference: [
@@ -103,7 +103,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [3, 5],
       free: { A: [130, 310], B: [350, 350], C: [317, 163] },
-      layout: ({ A, B, C }) => ({
+      blueprint: ({ A, B, C }) => ({
         given: { A, B, C },
         goals: [[line(C, middle(A, B))]],
         reference: [
@@ -122,7 +122,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [2, 4],
       free: { U: [170, 330], V: [310, 330], W: [217, 231], P: [183, 147] },
-      layout: ({ U, V, W, P }) => {
+      blueprint: ({ U, V, W, P }) => {
         const [k, m] = [line(U, V), line(U, W)];
         const [l, n] = [parallel(k, W), parallel(m, V)];
         const diagonals = [line(V, W), line(U, shifted(V, U, W))];
@@ -146,7 +146,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [2, 6],
       free: { O: [110, 370], U: [420, 370], V: [297, 133], P: [263, 297] },
-      layout: ({ O, U, V, P }) => ({
+      blueprint: ({ O, U, V, P }) => ({
         given: { ...arms(U, O, V), P },
         goals: [[U, V].map((arm) => ray(P, middle(P, shifted(P, O, arm))))],
         reference: [
@@ -163,10 +163,10 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [2, 5],
       free: { U: [100, 340], V: [410, 320], W: [233, 187] },
-      layout: ({ U, V, W }, slack) => {
+      blueprint: ({ U, V, W }, leeway) => {
         const { l, sound } = lineAndPoint(U, V, W);
         const m = parallel(l, W);
-        const X = between(U, V, slack(0.1, 0.8));
+        const X = between(U, V, leeway(0.1, 0.8));
         const Y = footOn(m, X);
         return {
           given: { l, m },
@@ -188,7 +188,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [6, 11],
       free: { O: [250, 220], W: [331, 177], U: [90, 410], V: [420, 371] },
-      layout: ({ O, W, U, V }) => {
+      blueprint: ({ O, W, U, V }) => {
         const { l, foot } = lineAndPoint(U, V, O);
         const c = circle(O, W);
         const at = axes(O, towards(O, foot, c.radius));
@@ -204,7 +204,7 @@ export const PARALLELS: Chapter = {
             ['parallel', across, at(0, 1)],
             ['parallel', across, at(0, -1)],
           ],
-          sound: within(distance(O, foot) / c.radius, 1.2, 4),
+          sound: inRange(distance(O, foot) / distance(O, W), 1.2, 4),
         };
       },
     }),
@@ -215,7 +215,7 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [6, 7],
       free: { A: [140, 370], B: [370, 370], P: [211, 370] },
-      layout: ({ A, B, P: handle }) => {
+      blueprint: ({ A, B, P: handle }) => {
         const [C, D] = squareOn(A, B);
         const P = footOn(line(A, B), handle);
         const [Q, R, S] = [-90, 180, 90].map((degrees) => turned(P, middle(A, C), degrees));
@@ -242,11 +242,11 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [3, 6],
       free: { A: [160, 360], B: [350, 360] },
-      layout: ({ A, B }) => {
+      blueprint: ({ A, B }) => {
         const [C, D] = squareOn(A, B);
         const M = middle(C, D);
         const O = circumcentre(A, B, M);
-        const turn = (p: Point, degrees: number): Point => turned(p, middle(A, C), degrees);
+        const turn = (p: Vector, degrees: number): Vector => turned(p, middle(A, C), degrees);
         return {
           given: polygon({ A, B, C, D }),
           goals: [0, 90, 180, 270].map((degrees) => [circle(turn(O, degrees), turn(M, degrees))]),
@@ -265,9 +265,9 @@ export const PARALLELS: Chapter = {
       tools: toolsUpTo('parallel'),
       best: [7, 8],
       free: { A: [205, 280], B: [305, 280] },
-      layout: ({ A, B }) => {
+      blueprint: ({ A, B }) => {
         const [O, below] = [turned(B, A, -60), turned(B, A, 60)];
-        const hexagon = (centre: Point): Point[] => [
+        const hexagon = (centre: Vector): Vector[] => [
           A,
           B,
           shifted(centre, A, B),

@@ -1,5 +1,5 @@
-import type { GeoObject } from '../objects.ts';
-import type { Scene } from '../program.ts';
+import type { GeoObject } from '../kernel/objects.ts';
+import type { Scene } from '../kernel/program.ts';
 import type { Puzzle } from '../puzzle.ts';
 import type { Item, Role } from './layout.ts';
 

@@ -1,8 +1,9 @@
-// Objects as shapes and letters in a picture of a given size in pixels. The board and the SVG export both draw these.
+// Objects as glyphs and letters in a picture of a given size in pixels. The board and the SVG export both draw these.
 import { add, between, boxAround, centreOf, distance, type Point, rotate, scale, subtract } from '../../plane/point.ts';
-import { directionOf, gap, quarterTurn } from '../geometry.ts';
 import { landmarks } from '../instances.ts';
-import { type GeoObject, isPoint, type LineObject, placeOf, transformed } from '../objects.ts';
+import { directionOf, gap } from '../kernel/measure.ts';
+import { type GeoObject, isPoint, type LineObject, placeOf, transformed } from '../kernel/objects.ts';
+import { quarterTurn } from '../kernel/vector.ts';
 
 export type Role = 'given' | 'drawn' | 'goal' | 'reached' | 'wrong' | 'chosen' | 'preview' | 'proposed';
 
@@ -21,7 +22,7 @@ export interface View {
   readonly zoom: number;
 }
 
-export interface Shape {
+export interface Glyph {
   readonly role: Role;
   readonly isPoint: boolean;
   readonly path: string;
@@ -85,7 +86,7 @@ function labelPlaces(object: GeoObject, view: View): Point[] {
 }
 
 /** Curves first and points on top, with each letter where it has the most room. */
-export function layOut(items: readonly Item[], view: View): Shape[] {
+export function layOut(items: readonly Item[], view: View): Glyph[] {
   const placed = [false, true]
     .flatMap((points) => items.filter(({ object }) => isPoint(object) === points))
     .map((item) => ({ ...item, object: transformed(item.object, (place) => toPixels(view, place)) }));
@@ -100,11 +101,11 @@ export function layOut(items: readonly Item[], view: View): Shape[] {
       ...letters.map((other) => distance(other, at) / 2),
     );
   return placed.map(({ object, role, label }) => {
-    const shape = { role, isPoint: isPoint(object), path: pathOf(object, view) };
+    const glyph = { role, isPoint: isPoint(object), path: pathOf(object, view) };
     const places = label ? labelPlaces(object, view).map((at) => ({ at, room: Math.round(roomAt(at)) })) : [];
     const [best] = places.sort((a, b) => b.room - a.room);
-    if (!label || !best) return shape;
+    if (!label || !best) return glyph;
     letters.push(best.at);
-    return { ...shape, label: { text: label, at: best.at } };
+    return { ...glyph, label: { text: label, at: best.at } };
   });
 }

@@ -2,8 +2,8 @@ import { painted, type Wash } from '../../picture/paint.ts';
 import { PALETTE } from '../../picture/palette.ts';
 import type { Raster } from '../../picture/raster.ts';
 import { renderLayer } from '../detector/render.ts';
-import { type GeoObject, transformed } from '../objects.ts';
-import type { Problem } from '../steps.ts';
+import { type GeoObject, transformed } from '../kernel/objects.ts';
+import type { Problem } from '../problem.ts';
 import { toPixels, viewOf } from './layout.ts';
 
 const PEN = { strokeWidth: 3, pointRadius: 6, softness: 1 };

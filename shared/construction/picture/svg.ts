@@ -2,16 +2,18 @@ import { PALETTE } from '../../picture/palette.ts';
 import { svgDocument } from '../../plane/painting.ts';
 import { rounded } from '../../plane/svg.ts';
 import { element, escapeXml } from '../../xml/write.ts';
+import { Rounding } from '../judge/rounding.ts';
+import type { Step } from '../kernel/step.ts';
+import type { Problem } from '../problem.ts';
+import { checkProblem } from '../problem.ts';
 import { FRAME, type Puzzle } from '../puzzle.ts';
-import { toleranceOf } from '../solver/scene.ts';
-import { type Problem, replay, type Step } from '../steps.ts';
 import { letterGivens, namesFor } from '../words.ts';
 import { itemsAs, puzzleItems, sceneItems } from './items.ts';
-import { type Item, layOut, type Role, type Shape, viewOf } from './layout.ts';
+import { type Glyph, type Item, layOut, type Role, viewOf } from './layout.ts';
 
 const COLOURS: Partial<Record<Role, string>> = { given: PALETTE.ink, goal: PALETTE.accent, reached: PALETTE.good };
 
-function strokeOf({ role, isPoint, path }: Shape): string {
+function pathOf({ role, isPoint, path }: Glyph): string {
   const colour = COLOURS[role] ?? PALETTE.cool;
   return element('path', {
     d: path,
@@ -22,7 +24,7 @@ function strokeOf({ role, isPoint, path }: Shape): string {
   });
 }
 
-function letterOf({ label }: Shape): string[] {
+function letterOf({ label }: Glyph): string[] {
   return label
     ? [element('text', { x: rounded(label.at[0]), y: rounded(label.at[1] + 5) }, escapeXml(label.text))]
     : [];
@@ -30,7 +32,7 @@ function letterOf({ label }: Shape): string[] {
 
 /** A picture that stands alone, with no styles or fonts from outside. */
 export function svgOf(title: string, items: readonly Item[], width = FRAME, height = FRAME): string {
-  const shapes = layOut(
+  const glyphs = layOut(
     items,
     viewOf(
       items.map(({ object }) => object),
@@ -48,8 +50,8 @@ export function svgOf(title: string, items: readonly Item[], width = FRAME, heig
     title,
     width,
     height,
-    ...shapes.filter(({ path }) => path).map(strokeOf),
-    element('g', lettering, ...shapes.flatMap(letterOf)),
+    ...glyphs.filter(({ path }) => path).map(pathOf),
+    element('g', lettering, ...glyphs.flatMap(letterOf)),
   );
 }
 
@@ -59,7 +61,8 @@ export const puzzleSvg = (puzzle: Puzzle, width?: number, height?: number): stri
 /** The givens with what the steps draw, the goal picked out. */
 export function constructionSvg(problem: Problem, steps: readonly Step[], goal = 0): string {
   const { given, goals } = problem;
-  const objects = replay(given, steps, toleranceOf(problem));
+  checkProblem(problem);
+  const { objects } = new Rounding(problem).replay(steps);
   const items = sceneItems(objects, namesFor(letterGivens(given), steps), (index) =>
     index < given.length ? 'given' : 'drawn',
   );

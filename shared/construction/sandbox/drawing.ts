@@ -1,10 +1,11 @@
 import { InputError } from '../../input/errors.ts';
-import { type Instruction, isPlace, SKETCH_TOOLS, takenBy } from '../program.ts';
-import { checkLength } from '../sketch.ts';
+import type { Step } from '../kernel/step.ts';
+import { SANDBOX_TOOLS, takenBy } from '../kernel/tools.ts';
+import { checkLength, isPlace } from '../sketch.ts';
 
 /** What the sandbox holds: a construction from nothing, with some of its objects marked. */
 export interface Drawing {
-  readonly program: readonly Instruction[];
+  readonly program: readonly Step[];
   readonly given: readonly number[];
   readonly goal: readonly number[];
 }
@@ -22,19 +23,12 @@ export function toggled(drawing: Drawing, mark: Mark, index: number): Drawing {
     : { ...cleared, [mark]: [...cleared[mark], index].sort((a, b) => a - b) };
 }
 
-/** The objects and all that they are made from. */
-export function ancestry(program: readonly Instruction[], indices: readonly number[]): Set<number> {
-  const found = new Set(indices);
-  for (const index of found) for (const arg of program[index].args) found.add(arg);
-  return found;
-}
-
 const areBelow = (indices: unknown, bound: number): indices is number[] =>
   Array.isArray(indices) && indices.every((index) => Number.isInteger(index) && index >= 0 && index < bound);
 
-function readInstruction(json: unknown, index: number): Instruction {
-  const { tool, args, at, along, branch, avoid } = (json ?? {}) as Instruction;
-  if (SKETCH_TOOLS.includes(tool) && areBelow(args, index)) {
+function readStep(json: unknown, index: number): Step {
+  const { tool, args, at, along, branch, avoid } = (json ?? {}) as Step;
+  if (SANDBOX_TOOLS.includes(tool) && areBelow(args, index)) {
     if (tool === 'point') {
       if (args.length === 0 && isPlace(at)) return { tool, args, at };
       if (args.length === 1 && isPlace([along, 0])) return { tool, args, along };
@@ -58,5 +52,5 @@ export function readDrawing(json: unknown): Drawing {
   ) {
     throw new InputError('The givens and goals are not distinct objects of the drawing.');
   }
-  return { program: program.map(readInstruction), given, goal };
+  return { program: program.map(readStep), given, goal };
 }

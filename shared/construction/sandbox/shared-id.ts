@@ -1,8 +1,8 @@
 // The id of a puzzle from the sandbox holds the puzzle itself. docs/constructions.md describes the format.
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
-import { type Instruction, SKETCH_TOOLS } from '../program.ts';
-import { DRAWING_TOOLS, type DrawingTool } from '../tools.ts';
+import type { Step } from '../kernel/step.ts';
+import { DRAWING_TOOLS, type DrawingTool, SANDBOX_TOOLS } from '../kernel/tools.ts';
 import { type Drawing, readDrawing } from './drawing.ts';
 
 // Every JavaScript runtime has them, but the language's own type library does not declare them.
@@ -16,15 +16,15 @@ export interface SharedPuzzle extends Drawing {
 
 export const SHARED_PREFIX = 'c1.';
 
-function rowOf({ tool, args, at, along, branch, avoid }: Instruction): unknown[] {
+function rowOf({ tool, args, at, along, branch, avoid }: Step): unknown[] {
   // Free points are arbitrary, so rounding them changes nothing that is true of the figure.
   const numbers = [...(at ?? [along, branch, avoid])].filter((x) => x !== undefined);
-  return [SKETCH_TOOLS.indexOf(tool), args, ...numbers.map((x) => Number(x.toFixed(at ? 3 : 6)))];
+  return [SANDBOX_TOOLS.indexOf(tool), args, ...numbers.map((x) => Number(x.toFixed(at ? 3 : 6)))];
 }
 
 function fieldsOf(row: unknown): unknown {
   const [tool, args, first, second] = Array.isArray(row) ? row : [];
-  return { tool: SKETCH_TOOLS[tool], args, at: [first, second], along: first, branch: first, avoid: second };
+  return { tool: SANDBOX_TOOLS[tool], args, at: [first, second], along: first, branch: first, avoid: second };
 }
 
 function checkSizes(id: string, title: string): void {

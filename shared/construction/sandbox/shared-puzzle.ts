@@ -1,17 +1,22 @@
 // A marked drawing as a puzzle: the free points under its givens are the handles.
+
 import { InputError } from '../../input/errors.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { add, type Point } from '../../plane/point.ts';
-import { meets, remainingGoal } from '../geometry.ts';
-import { randomOffset } from '../instances.ts';
-import { type GeoObject, isPoint, isStraight, type LineObject, placeOf } from '../objects.ts';
-import { type Instruction, plainTool, present, run, type Scene } from '../program.ts';
-import { type Figure, type Handles, type Puzzle, TOLERANCE } from '../puzzle.ts';
-import type { Problem } from '../steps.ts';
-import type { DrawingTool } from '../tools.ts';
-import type { Stroke } from '../trace.ts';
+import { shakeBy } from '../judge/shake.ts';
+import { meets, remainingGoal } from '../kernel/measure.ts';
+import { type GeoObject, isPoint, isStraight, type LineObject, placeOf } from '../kernel/objects.ts';
+import { ancestry, present, run, runPrecisely, type Scene } from '../kernel/program.ts';
+import type { Step } from '../kernel/step.ts';
+import { BOARD, STAND_IN } from '../kernel/tolerance.ts';
+import type { DrawingTool } from '../kernel/tools.ts';
+import { plainTool } from '../kernel/tools.ts';
+import type { Problem } from '../problem.ts';
+import type { Figure, Handles, PreciseFigure, Puzzle } from '../puzzle.ts';
+import { FRAME } from '../puzzle.ts';
+import type { Recipe } from '../recipe.ts';
 import { namesFor } from '../words.ts';
-import { ancestry, type Drawing } from './drawing.ts';
+import type { Drawing } from './drawing.ts';
 import type { SharedPuzzle } from './shared-id.ts';
 
 const pickFrom = (scene: Scene, indices: readonly number[]): GeoObject[] =>
@@ -22,26 +27,26 @@ function placeIn(scene: Scene, index: number): Point | undefined {
   return object?.type === 'point' ? placeOf(object) : undefined;
 }
 
-/** The scene with some free points put elsewhere. One that lies on a curve goes to the nearest place on it. */
-function runWith(program: readonly Instruction[], placeFor: (index: number) => Point | undefined): Scene {
-  return run(
-    [],
-    program.map((instruction, index) => {
-      const at = instruction.tool === 'point' && placeFor(index);
-      return at ? { tool: 'point', args: instruction.args, at } : instruction;
-    }),
-  );
+/** The program with some free points put elsewhere. One that lies on a curve goes to the nearest place on it. */
+function withPlaces(program: readonly Step[], placeFor: (index: number) => Point | undefined): Step[] {
+  return program.map((step, index) => {
+    const at = step.tool === 'point' && placeFor(index);
+    return at ? { tool: 'point', args: step.args, at } : step;
+  });
 }
 
 /** The name of a free point that moves the goal although no given depends on it. */
 function looseEnd({ program, given, goal }: Drawing, scene: Scene): string | undefined {
   const fixed = ancestry(program, given);
-  const random = seededRandom(1);
+  const shake = shakeBy(STAND_IN * FRAME, seededRandom(1));
   return namesFor([], program).find((_, index) => {
     const place = placeIn(scene, index);
     if (fixed.has(index) || program[index].tool !== 'point' || !place) return false;
-    const moved = runWith(program, (other) => (other === index ? add(place, randomOffset(random, 0.5)) : undefined));
-    return goal.some((part) => moved[part] && scene[part] && !meets(moved[part], scene[part], 10 * TOLERANCE));
+    const moved = run(
+      [],
+      withPlaces(program, (other) => (other === index ? add(place, shake()) : undefined)),
+    );
+    return goal.some((part) => moved[part] && scene[part] && !meets(moved[part], scene[part], BOARD));
   });
 }
 
@@ -54,24 +59,24 @@ export function problemOf(drawing: Drawing, tools: readonly DrawingTool[]): Prob
   if (given.length + goal.length < drawing.given.length + drawing.goal.length) {
     throw new InputError('A marked object is missing, because the curves that make it do not meet.');
   }
-  if (remainingGoal(given, goal, TOLERANCE).length === 0) throw new InputError('The goal is already among the givens.');
+  if (remainingGoal(given, goal, BOARD).length === 0) throw new InputError('The goal is already among the givens.');
   const loose = looseEnd(drawing, scene);
   if (loose) throw new InputError(`The goal moves with point ${loose}, which is not given. Mark it as given too.`);
   return { given, goals: [goal], tools };
 }
 
 /** The author's own way from the givens to the goal, if it keeps to the puzzle's tools. */
-function referenceOf({ program, given, goal, tools }: SharedPuzzle, scene: Scene): Stroke[] {
+function referenceOf({ program, given, goal, tools }: SharedPuzzle, scene: Scene): Recipe {
   const [setting, used] = [ancestry(program, given), ancestry(program, goal)];
-  const strokes = program.flatMap(({ tool, args }, index): Stroke[] => {
+  const recipe = program.flatMap(({ tool, args }, index): Recipe => {
     const plain = plainTool(tool);
     if (setting.has(index) || !used.has(index) || plain === 'intersection') return [];
     const inputs = pickFrom(scene, plain === 'point' ? [index] : args).flatMap((input): (Point | LineObject)[] =>
       isPoint(input) ? [placeOf(input)] : isStraight(input) ? [input] : [],
     );
-    return [[plain, ...inputs] as Stroke];
+    return [[plain, ...inputs] as Recipe[number]];
   });
-  return strokes.every(([tool]) => tool === 'point' || tools.includes(tool)) ? strokes : [];
+  return recipe.every(([tool]) => tool === 'point' || tools.includes(tool)) ? recipe : [];
 }
 
 export function puzzleOf(id: string, shared: SharedPuzzle): Puzzle {
@@ -83,6 +88,7 @@ export function puzzleOf(id: string, shared: SharedPuzzle): Puzzle {
     const at = program[index].tool === 'point' && placeIn(start, index);
     return at ? [[names[index], at] as const] : [];
   });
+  const programOn = (handles: Handles): Step[] => withPlaces(program, (index) => handles[names[index]]);
   return {
     id,
     title: title.trim() || 'A shared construction',
@@ -90,7 +96,7 @@ export function puzzleOf(id: string, shared: SharedPuzzle): Puzzle {
     tools: ['point', 'intersection', ...tools],
     handles: Object.fromEntries(free),
     figure(handles: Handles): Figure {
-      const scene = runWith(program, (index) => handles[names[index]]);
+      const scene = run([], programOn(handles));
       return {
         given: pickFrom(scene, given),
         names: given.map((index) => names[index]),
@@ -98,6 +104,11 @@ export function puzzleOf(id: string, shared: SharedPuzzle): Puzzle {
         reference: referenceOf(shared, scene),
         sound: [...given, ...goal].every((index) => scene[index]),
       };
+    },
+    preciseFigure(handles: Handles): PreciseFigure {
+      const objectAt = runPrecisely([], programOn(handles));
+      const [givens, parts] = [given, goal].map((indices) => indices.map(objectAt));
+      return { given: present(givens), goals: [present(parts)], sound: ![...givens, ...parts].includes(undefined) };
     },
   };
 }

@@ -1,36 +1,19 @@
 import { distance, type Point } from '../../plane/point.ts';
-import { footOn, intersections, meets } from '../geometry.ts';
-import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';
-import { cross, ROUND, Shape, STRAIGHT } from '../shape.ts';
-import { MAX_POINTS, type Sketch } from './sketch.ts';
-
-const MAX_WISHES = 160;
-
-/** Points that are not marked yet and would help if they were. */
-export class Wishes {
-  readonly x = new Float64Array(MAX_WISHES);
-  readonly y = new Float64Array(MAX_WISHES);
-  readonly weights = new Float64Array(MAX_WISHES);
-  size = 0;
-
-  add(sketch: Sketch, x: number, y: number, weight: number): void {
-    if (this.size === MAX_WISHES || x * x + y * y > 49) return;
-    for (let i = 0; i < this.size; i++) {
-      if (Math.abs(this.x[i] - x) + Math.abs(this.y[i] - y) > 1e-5) continue;
-      this.weights[i] += weight;
-      return;
-    }
-    if (sketch.pointAt(x, y, 1e-5) >= 0) return;
-    this.x[this.size] = x;
-    this.y[this.size] = y;
-    this.weights[this.size++] = weight;
-  }
-}
+import { intersections } from '../kernel/intersection.ts';
+import { footOn, meets } from '../kernel/measure.ts';
+import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../kernel/objects.ts';
+import { PackedCrossings, PackedCurve, ROUND, STRAIGHT } from '../kernel/packed.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
+import type { BitSet } from './bits.ts';
+import { allBelow, has } from './bits.ts';
+import type { Needs } from './given-crossings.ts';
+import type { Wishes } from './wishes.ts';
+import { MAX_POINTS, type Workspace } from './workspace.ts';
 
 const MAX_STEPPING_STONES = 12;
 
 /** Where the given lines are met by the perpendiculars from a key point, and by its lines to the given points. */
-function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: number): Point[] {
+function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: Tolerance): Point[] {
   const lines = given.filter(isStraight);
   const others = given
     .filter(isPoint)
@@ -44,53 +27,71 @@ function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: nu
   );
 }
 
-/** One goal, and what a sketch still lacks of it. Sets of its curves are bit masks. */
-export class Aim {
+/** One goal, and what a workspace still lacks of it. */
+export class Aim implements Needs {
   /** The distinct curves that the givens do not already supply. */
-  readonly curves: readonly Shape[];
+  readonly curves: readonly PackedCurve[];
   readonly points: readonly Point[];
   readonly onGoal = new Uint8Array(MAX_POINTS);
   readonly #steppingStones: readonly Point[];
   readonly #pointsOn: Int32Array;
-  readonly #found = new Float64Array(4);
+  readonly #keys: readonly Point[];
+  readonly #match: number;
+  readonly #crossings: PackedCrossings;
 
-  constructor(goal: readonly GeoObject[], given: readonly GeoObject[], tolerance: number) {
+  constructor(goal: readonly GeoObject[], given: readonly GeoObject[], tolerance: Tolerance) {
     const open = goal.filter((part) => !given.some((object) => meets(object, part, tolerance)));
-    const shapes = open.filter(isCurve).map(Shape.of);
-    this.curves = shapes.filter((shape, i) => shapes.findIndex((other) => other.equals(shape, tolerance)) === i);
+    const curves = open.filter(isCurve).map(PackedCurve.of);
+    this.curves = curves.filter((curve, i) => curves.findIndex((other) => other.equals(curve, tolerance.match)) === i);
     this.points = open.filter(isPoint).map(placeOf);
     this.#steppingStones = this.points
       .flatMap((key) => steppingStonesTo(key, given, tolerance))
       .slice(0, MAX_STEPPING_STONES);
     this.#pointsOn = new Int32Array(this.curves.length);
+    this.#keys = [...this.points, ...this.curves.filter(({ kind }) => kind === ROUND).map(({ u, v }): Point => [u, v])];
+    this.#match = tolerance.match;
+    this.#crossings = new PackedCrossings(tolerance);
   }
 
-  get allCurves(): number {
-    return (1 << this.curves.length) - 1;
+  isKey(x: number, y: number): boolean {
+    for (const key of this.#keys)
+      if (Math.abs(key[0] - x) < this.#match && Math.abs(key[1] - y) < this.#match) return true;
+    return false;
   }
 
-  hasPoints(sketch: Sketch): boolean {
-    for (const point of this.points) if (sketch.pointAt(point[0], point[1]) < 0) return false;
+  distanceTo(x: number, y: number): number {
+    let least = Infinity;
+    for (const key of this.#keys) least = Math.min(least, distance(key, [x, y]));
+    for (const curve of this.curves) least = Math.min(least, Math.abs(curve.offset(x, y)));
+    return least;
+  }
+
+  get allCurves(): BitSet {
+    return allBelow(this.curves.length);
+  }
+
+  hasPoints(workspace: Workspace): boolean {
+    for (const point of this.points) if (workspace.pointAt(point[0], point[1]) < 0) return false;
     return true;
   }
 
   /** The most curves, other than the missing ones, that a goal point or a missing circle's centre still needs. */
-  helpersNeeded(sketch: Sketch, missing: number): number {
+  helpersNeeded(workspace: Workspace, missing: BitSet): number {
     let most = 0;
-    for (const point of this.points) most = Math.max(most, this.#curvesShort(sketch, missing, point[0], point[1]));
+    for (const point of this.points) most = Math.max(most, this.#curvesShort(workspace, missing, point[0], point[1]));
     for (let g = 0; g < this.curves.length; g++) {
       const { kind, u, v } = this.curves[g];
-      if (missing & (1 << g) && kind === ROUND) most = Math.max(most, this.#curvesShort(sketch, missing, u, v));
+      if (has(missing, g) && kind === ROUND) most = Math.max(most, this.#curvesShort(workspace, missing, u, v));
     }
     return most;
   }
 
-  markPointsOnGoal({ x, y, points, tolerance }: Sketch): void {
+  markPointsOnGoal({ x, y, points }: Workspace): void {
     this.onGoal.fill(0, 0, points);
     for (let g = 0; g < this.curves.length; g++) {
       this.#pointsOn[g] = 0;
       for (let i = 0; i < points; i++) {
-        if (Math.abs(this.curves[g].offset(x[i], y[i])) >= tolerance) continue;
+        if (Math.abs(this.curves[g].offset(x[i], y[i])) >= this.#match) continue;
         this.onGoal[i] = 1;
         this.#pointsOn[g]++;
       }
@@ -98,56 +99,56 @@ export class Aim {
   }
 
   /** Goal points and the centres of missing circles. */
-  wishForKeyPoints(sketch: Sketch, missing: number, wishes: Wishes): void {
-    for (const point of this.points) wishes.add(sketch, point[0], point[1], 8);
+  wishForKeyPoints(workspace: Workspace, missing: BitSet, wishes: Wishes): void {
+    for (const point of this.points) wishes.addKey(workspace, point[0], point[1], 8);
     for (let g = 0; g < this.curves.length; g++) {
-      if (missing & (1 << g) && this.curves[g].kind === ROUND)
-        wishes.add(sketch, this.curves[g].u, this.curves[g].v, 8);
+      if (has(missing, g) && this.curves[g].kind === ROUND)
+        wishes.addKey(workspace, this.curves[g].u, this.curves[g].v, 8);
     }
   }
 
-  wishForSteppingStones(sketch: Sketch, wishes: Wishes): void {
-    for (const stone of this.#steppingStones) wishes.add(sketch, stone[0], stone[1], 1.5);
+  wishForSteppingStones(workspace: Workspace, wishes: Wishes): void {
+    for (const stone of this.#steppingStones) wishes.add(workspace, stone[0], stone[1], 1.5);
   }
 
   /** Where a missing curve will cross one that is there: one more curve through such a place marks a point of it. */
-  wishForCrossings(sketch: Sketch, missing: number, wishes: Wishes): void {
-    const found = this.#found;
+  wishForCrossings(workspace: Workspace, missing: BitSet, wishes: Wishes): void {
+    const found = this.#crossings;
     for (let g = 0; g < this.curves.length; g++) {
-      if (!(missing & (1 << g))) continue;
+      if (!has(missing, g)) continue;
       const goal = this.curves[g];
       const known = this.#pointsOn[g];
       const weight = goal.kind === STRAIGHT ? (known > 0 ? 4 : 2) : known > 0 ? 0.5 : 3;
-      for (let k = 0; k < sketch.curveCount; k++) {
-        const curve = sketch.curves[k];
-        for (let i = 2 * cross(goal, curve, sketch.tolerance, found) - 2; i >= 0; i -= 2) {
-          if (curve.holds(found[i], found[i + 1], sketch.tolerance)) wishes.add(sketch, found[i], found[i + 1], weight);
+      for (let k = 0; k < workspace.curveCount; k++) {
+        const curve = workspace.curves[k];
+        for (let i = found.find(goal, curve) - 1; i >= 0; i--) {
+          if (curve.spans(found.x[i], found.y[i], this.#match)) wishes.add(workspace, found.x[i], found.y[i], weight);
         }
       }
     }
   }
 
   /** Mirror images of the first `count` points in the missing lines, which would make those lines bisectors. */
-  wishForMirrors(sketch: Sketch, missing: number, count: number, wishes: Wishes): void {
+  wishForMirrors(workspace: Workspace, missing: BitSet, count: number, wishes: Wishes): void {
     for (let g = 0; g < this.curves.length; g++) {
       const goal = this.curves[g];
-      if (!(missing & (1 << g)) || goal.kind === ROUND) continue;
+      if (!has(missing, g) || goal.kind === ROUND) continue;
       for (let i = 0; i < count; i++) {
-        const twice = 2 * goal.offset(sketch.x[i], sketch.y[i]);
-        wishes.add(sketch, sketch.x[i] - twice * goal.u, sketch.y[i] - twice * goal.v, 0.7);
+        const twice = 2 * goal.offset(workspace.x[i], workspace.y[i]);
+        wishes.add(workspace, workspace.x[i] - twice * goal.u, workspace.y[i] - twice * goal.v, 0.7);
       }
     }
   }
 
-  #curvesShort(sketch: Sketch, missing: number, x: number, y: number): number {
-    const { tolerance } = sketch;
-    if (sketch.pointAt(x, y) >= 0) return 0;
+  #curvesShort(workspace: Workspace, missing: BitSet, x: number, y: number): number {
+    const match = this.#match;
+    if (workspace.pointAt(x, y) >= 0) return 0;
     let through = 0;
-    for (let k = 0; k < sketch.curveCount; k++) {
-      if (Math.abs(sketch.curves[k].offset(x, y)) < tolerance && sketch.curves[k].holds(x, y, tolerance)) through++;
+    for (let k = 0; k < workspace.curveCount; k++) {
+      if (Math.abs(workspace.curves[k].offset(x, y)) < match && workspace.curves[k].spans(x, y, match)) through++;
     }
     for (let g = 0; g < this.curves.length; g++)
-      if (missing & (1 << g) && Math.abs(this.curves[g].offset(x, y)) < tolerance) through++;
+      if (has(missing, g) && Math.abs(this.curves[g].offset(x, y)) < match) through++;
     return Math.max(0, 2 - through);
   }
 }

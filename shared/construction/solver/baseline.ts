@@ -1,15 +1,17 @@
 // The plain iterative deepening of chapter 3 of Macke's thesis. Marking a point is a move like any other.
-import { InputError } from '../../input/errors.ts';
+
 import { seededRandom } from '../../numeric/random.ts';
 import { add, between, distance, type Point, rotate } from '../../plane/point.ts';
-import { intersections, meets, remainingGoal } from '../geometry.ts';
-import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../objects.ts';
-import { resultOf, type Step } from '../steps.ts';
-import { DRAWING_TOOLS, type DrawingTool, TOOLS } from '../tools.ts';
-import type { Budget } from './budget.ts';
-import type { Branching } from './contract.ts';
-import type { Found } from './guided.ts';
-import { holds, type Scene } from './scene.ts';
+import { intersections } from '../kernel/intersection.ts';
+import { meets, missOf, remainingGoal } from '../kernel/measure.ts';
+import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../kernel/objects.ts';
+import type { Step } from '../kernel/step.ts';
+import { make } from '../kernel/step.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
+import type { Tool } from '../kernel/tools.ts';
+import { DRAWING_TOOLS, type DrawingTool, TOOLS } from '../kernel/tools.ts';
+import type { SearchStats } from './contract.ts';
+import type { Inquiry } from './inquiry.ts';
 
 const MAX_DEPTH = 24;
 /** Bounds memory; no budget reaches the end of so many moves. */
@@ -48,7 +50,7 @@ function placeOn(curve: Curve, share: number): Point {
     : between(curve.a, curve.b, share);
 }
 
-function* movesIn(objects: readonly GeoObject[], { tools, tolerance }: Scene): Generator<Step> {
+function* movesIn(objects: readonly GeoObject[], tools: readonly Tool[], tolerance: Tolerance): Generator<Step<Tool>> {
   const random = seededRandom(objects.length);
   for (const tool of DRAWING_TOOLS)
     if (tools.includes(tool)) for (const args of argumentLists(tool, objects)) yield { tool, args };
@@ -56,7 +58,7 @@ function* movesIn(objects: readonly GeoObject[], { tools, tolerance }: Scene): G
     if (!isCurve(curve)) continue;
     for (const [j, other] of objects.slice(0, i).entries()) {
       if (isCurve(other))
-        for (const at of intersections(other, curve, 4 * tolerance)) yield { tool: 'intersection', args: [j, i], at };
+        for (const at of intersections(other, curve, tolerance)) yield { tool: 'intersection', args: [j, i], at };
     }
     const at = placeOn(curve, 0.1 + 0.8 * random());
     if (objects.filter(isPoint).every((point) => distance(placeOf(point), at) > ROOM))
@@ -64,68 +66,79 @@ function* movesIn(objects: readonly GeoObject[], { tools, tolerance }: Scene): G
   }
 }
 
+interface Branch {
+  readonly step: Step<Tool>;
+  readonly result: GeoObject;
+}
+
 export class BaselineSolver {
-  best: Found | undefined;
-  readonly #scene: Scene;
-  readonly #budget: Budget;
+  /** It proves nothing about cost, since it counts points as moves. */
+  readonly lowerBound = undefined;
+  readonly #inquiry: Inquiry;
   readonly #tally: { positions: number; moves: number }[] = [];
 
-  constructor(scene: Scene, budget: Budget) {
-    this.#scene = scene;
-    this.#budget = budget;
+  constructor(inquiry: Inquiry) {
+    this.#inquiry = inquiry;
   }
 
-  get branching(): Branching[] {
-    const { given, tools } = this.#scene;
-    return this.#tally.map(({ positions, moves }, depth) => ({
+  get stats(): Pick<SearchStats, 'branching'> {
+    const { given, tools } = this.#inquiry.problem;
+    const branching = this.#tally.map(({ positions, moves }, depth) => ({
       depth,
       measured: moves / positions,
       estimated: estimatedBranching(tools, given.length + depth),
     }));
+    return { branching };
+  }
+
+  get #isOver(): boolean {
+    const { solution, budget } = this.#inquiry;
+    return solution !== undefined || budget.nodes >= budget.limit;
   }
 
   run(onPass: () => void): void {
-    for (let depth = 0; depth <= MAX_DEPTH && !this.best && this.#budget.nodes < this.#budget.limit; depth++) {
-      this.#visit(this.#scene.given, [], depth);
+    const { problem, tolerances } = this.#inquiry;
+    for (let depth = 0; depth <= MAX_DEPTH && !this.#isOver; depth++) {
+      for (const tolerance of tolerances) this.#visit(problem.given, [], depth, tolerance);
       onPass();
     }
   }
 
-  #visit(objects: readonly GeoObject[], steps: readonly Step[], movesLeft: number): void {
-    const { given, goals, tolerance } = this.#scene;
-    const budget = this.#budget;
-    if (this.best || budget.nodes >= budget.limit) return;
-    budget.nodes += (objects.length * goals.flat().length) / 200;
-    const open = goals.map((goal) => remainingGoal(objects, goal, 40 * tolerance));
+  #visit(objects: readonly GeoObject[], steps: readonly Step<Tool>[], movesLeft: number, tolerance: Tolerance): void {
+    const inquiry = this.#inquiry;
+    const { goals } = inquiry.problem;
+    if (this.#isOver) return;
+    inquiry.budget.nodes += (objects.length * goals.flat().length) / 200;
+    const open = goals.map((goal) => remainingGoal(objects, goal, tolerance));
     const goal = open.findIndex((parts) => parts.length === 0);
-    if (goal >= 0 && holds(given, goals[goal], steps, tolerance)) this.best = { steps, goal };
+    if (goal >= 0) {
+      inquiry.budget.nodes += steps.length;
+      inquiry.keep(inquiry.rule(steps, goal));
+    }
     // Goal constructability: a move finishes one part at most.
     if (goal >= 0 || open.every((parts) => parts.length > movesLeft)) return;
-    const moves = this.#newMoves(objects, open.flat());
+    const branches = this.#branches(objects, open.flat(), tolerance);
     this.#tally[steps.length] ??= { positions: 0, moves: 0 };
     this.#tally[steps.length].positions++;
-    this.#tally[steps.length].moves += moves.length;
-    for (const { step, result } of moves) this.#visit([...objects, result], [...steps, step], movesLeft - 1);
+    this.#tally[steps.length].moves += branches.length;
+    for (const { step, result } of branches)
+      this.#visit([...objects, result], [...steps, step], movesLeft - 1, tolerance);
   }
 
   /** The moves that add something. Reward cutting: one that finishes a part of the goal is the only one. */
-  #newMoves(objects: readonly GeoObject[], open: readonly GeoObject[]): { step: Step; result: GeoObject }[] {
-    const { tolerance } = this.#scene;
-    const budget = this.#budget;
-    const moves: { step: Step; result: GeoObject }[] = [];
-    for (const step of movesIn(objects, this.#scene)) {
+  #branches(objects: readonly GeoObject[], open: readonly GeoObject[], tolerance: Tolerance): Branch[] {
+    const { budget, problem } = this.#inquiry;
+    const branches: Branch[] = [];
+    for (const step of movesIn(objects, problem.tools, tolerance)) {
       budget.nodes += 0.1 + (objects.length + open.length) / 200;
+      budget.candidates++;
       if (budget.nodes >= budget.limit) break;
-      try {
-        const result = resultOf(step, objects, 4 * tolerance);
-        if (objects.some((object) => meets(object, result, 40 * tolerance))) continue;
-        if (open.some((part) => meets(result, part, 40 * tolerance))) return [{ step, result }];
-        if (moves.length < MAX_BRANCHES) moves.push({ step, result });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        budget.nodes += 1;
-      }
+      const result = make(step, (index) => objects[index], tolerance);
+      if (typeof result === 'string' || objects.some((object) => missOf(object, result) <= tolerance.coincide))
+        continue;
+      if (open.some((part) => meets(result, part, tolerance))) return [{ step, result }];
+      if (branches.length < MAX_BRANCHES) branches.push({ step, result });
     }
-    return moves;
+    return branches;
   }
 }

@@ -1,18 +1,21 @@
 import type { Point } from '../../plane/point.ts';
-import type { Shape } from '../shape.ts';
-import { type Aim, Wishes } from './aim.ts';
+import type { PackedCurve } from '../kernel/packed.ts';
+import type { Aim } from './aim.ts';
+import type { BitSet } from './bits.ts';
+import { ANGLE_BISECTOR, allBelow, BISECTOR, COMPASS, EMPTY, has, NO_MOVE, overlap, setOf, toolOf } from './bits.ts';
 import type { Budget } from './budget.ts';
 import { Candidates } from './candidates.ts';
-import { DirectMoves, NO_MOVE } from './direct.ts';
+import { DirectMoves } from './direct.ts';
 import { Meetings } from './meetings.ts';
 import { MAX_MOVES, MoveList } from './move-list.ts';
-import { PLAIN_TOOLS, type Prices } from './prices.ts';
-import { ANGLE_BISECTOR, BISECTOR, COMPASS, type Sketch, toolOf } from './sketch.ts';
+import type { Prices } from './prices.ts';
+import { Wishes } from './wishes.ts';
+import type { Workspace } from './workspace.ts';
 
 export interface Position {
   readonly aim: Aim;
   /** The curves of the aim that are not drawn yet. */
-  readonly missing: number;
+  readonly missing: BitSet;
   readonly effort: number;
   /** How many free points were just put down. The next move must use them. */
   readonly pending: number;
@@ -27,31 +30,29 @@ const SHARES = { goal: 0.5, guide: 0.4, hit: 0.6, meeting: 0.4, pair: 0.6, tripl
 export const LOOKUP_EFFORT = 1;
 export const BLIND_EFFORT = 4;
 const AMPLE_EFFORT = 80;
-const TRIPLE_TOOLS = (1 << ANGLE_BISECTOR) | (1 << COMPASS);
+const TRIPLE_TOOLS = setOf(ANGLE_BISECTOR, COMPASS);
 
 /** Lists the moves of a position, each with its share of the effort. The divisors turn work into nodes. */
 export class Brancher {
   /** The curves and points of the best construction so far. Cheaper ones tend to share some. */
-  guides: { readonly curves: readonly Shape[]; readonly points: readonly Point[] } = { curves: [], points: [] };
+  guides: { readonly curves: readonly PackedCurve[]; readonly points: readonly Point[] } = { curves: [], points: [] };
   readonly list: MoveList;
   readonly direct: DirectMoves;
-  readonly #sketch: Sketch;
+  readonly #workspace: Workspace;
   readonly #prices: Prices;
   readonly #budget: Budget;
   readonly #candidates: Candidates;
   readonly #meetings: Meetings;
   readonly #wishes = new Wishes();
-  readonly #givenPoints: number;
 
-  constructor(sketch: Sketch, prices: Prices, budget: Budget) {
-    this.#sketch = sketch;
+  constructor(workspace: Workspace, prices: Prices, budget: Budget) {
+    this.#workspace = workspace;
     this.#prices = prices;
     this.#budget = budget;
-    this.#givenPoints = sketch.points;
-    this.list = new MoveList(sketch, prices.ofTool);
-    this.direct = new DirectMoves(sketch);
-    this.#candidates = new Candidates(sketch, this.list);
-    this.#meetings = new Meetings(sketch);
+    this.list = new MoveList(workspace, prices.ofTool);
+    this.direct = new DirectMoves(workspace);
+    this.#candidates = new Candidates(workspace, this.list);
+    this.#meetings = new Meetings(workspace);
   }
 
   /** Adds the moves to the list, and returns where those that aim at nothing begin. */
@@ -62,67 +63,69 @@ export class Brancher {
     const tools = this.#prices.toolsUpTo(slack - Math.max(0, reserved - unit));
     const goalTools = this.#prices.toolsUpTo(slack + unit);
     const offered = list.offered;
-    aim.markPointsOnGoal(this.#sketch);
-    this.#candidates.beginPosition(tools, this.#sketch.points - pending, aim.onGoal);
+    aim.markPointsOnGoal(this.#workspace);
+    this.#candidates.beginPosition(tools, this.#workspace.points - pending, aim.onGoal);
 
     if (goalTools !== cheapest) this.#offerDirect(aim.curves, missing, goalTools, SHARES.goal);
     if (effort < LOOKUP_EFFORT) return list.size;
-    if (effort >= AMPLE_EFFORT) this.#offerDirect(this.guides.curves, -1, tools, SHARES.guide);
+    if (effort >= AMPLE_EFFORT)
+      this.#offerDirect(this.guides.curves, allBelow(this.guides.curves.length), tools, SHARES.guide);
     const keyPointsOnly = reserved > slack - unit;
-    this.#offerHits(position, keyPointsOnly, (goalTools & (1 << BISECTOR)) !== 0);
+    this.#offerHits(position, keyPointsOnly, has(goalTools, BISECTOR));
 
     const blindFrom = list.size;
     // With plain tools, a last helper that marks no new point of the goal cannot finish it.
     const isLast = slack < 2 * unit;
-    if (!keyPointsOnly && (!isLast || cheapest & ~PLAIN_TOOLS)) this.#offerBlind(position, tools, isLast);
+    if (!keyPointsOnly && (!isLast || this.#prices.hasMacros)) this.#offerBlind(position, tools, isLast);
     this.#budget.nodes += (list.offered - offered) / 120;
     return blindFrom;
   }
 
-  #offerDirect(curves: readonly Shape[], which: number, tools: number, share: number): void {
+  #offerDirect(curves: readonly PackedCurve[], which: BitSet, tools: BitSet, share: number): void {
     for (let g = 0; g < curves.length; g++) {
-      if (!(which & (1 << g)) || this.#sketch.has(curves[g])) continue;
+      if (!has(which, g) || this.#workspace.has(curves[g])) continue;
       const move = this.direct.find(curves[g], tools);
-      this.#budget.nodes += this.#sketch.points / 400;
+      this.#budget.nodes += this.#workspace.points / 400;
       if (move !== NO_MOVE) this.list.offer(move, 1 / this.#prices.ofTool[toolOf(move)]);
     }
     this.list.closeGroup(share);
   }
 
   #offerHits({ aim, missing, effort }: Position, keyPointsOnly: boolean, mirrors: boolean): void {
-    const sketch = this.#sketch;
+    const workspace = this.#workspace;
     const wishes = this.#wishes;
     const candidates = this.#candidates;
     wishes.size = 0;
-    aim.wishForKeyPoints(sketch, missing, wishes);
+    aim.wishForKeyPoints(workspace, missing, wishes);
     if (!keyPointsOnly) {
-      aim.wishForCrossings(sketch, missing, wishes);
-      aim.wishForSteppingStones(sketch, wishes);
-      if (mirrors) aim.wishForMirrors(sketch, missing, this.#givenPoints, wishes);
-      if (effort >= AMPLE_EFFORT) for (const [x, y] of this.guides.points) wishes.add(sketch, x, y, 2);
+      aim.wishForCrossings(workspace, missing, wishes);
+      aim.wishForSteppingStones(workspace, wishes);
+      if (mirrors) aim.wishForMirrors(workspace, missing, workspace.startPoints, wishes);
+      if (effort >= AMPLE_EFFORT) for (const [x, y] of this.guides.points) wishes.add(workspace, x, y, 2);
     }
     for (let i = 0; i < wishes.size; i++) candidates.offerThrough(wishes.x[i], wishes.y[i], wishes.weights[i]);
     const sweeps =
       2 + Number(candidates.allows(BISECTOR)) + (candidates.allows(ANGLE_BISECTOR) ? 1.5 * candidates.prominent : 0);
-    this.#budget.nodes += (sketch.points * (wishes.size * sweeps + sketch.points / 4)) / 1000;
+    this.#budget.nodes += (workspace.points * (wishes.size * sweeps + workspace.points / 4)) / 1000;
+    this.#budget.candidates += wishes.size * candidates.count();
     this.list.closeGroup(SHARES.hit);
   }
 
-  #offerBlind({ aim, missing, effort, pending }: Position, tools: number, isLast: boolean): void {
+  #offerBlind({ aim, missing, effort, pending }: Position, tools: BitSet, isLast: boolean): void {
     const { list } = this;
-    const { points } = this.#sketch;
+    const { points } = this.#workspace;
     const start = list.size;
     const weight = isLast ? 0.3 : 1;
     const affordable = (weight * effort) / BLIND_EFFORT;
     const pairs = points * (pending > 0 ? 1 : points / 2);
     if (affordable * SHARES.pair > 0.5 * pairs) this.#candidates.offerPairs();
     list.closeGroup(weight * SHARES.pair);
-    if (!isLast && missing !== 0 && effort >= AMPLE_EFFORT) {
+    if (!isLast && missing !== EMPTY && effort >= AMPLE_EFFORT) {
       this.#meetings.favour(list, start, aim, missing, SHARES.meeting);
       this.#budget.nodes += ((list.size - start) * aim.curves.length) / 200;
     }
     const triples = pairs * points;
-    if (tools & TRIPLE_TOOLS && affordable * SHARES.triple > 0.2 * triples && triples < MAX_MOVES)
+    if (overlap(tools, TRIPLE_TOOLS) && affordable * SHARES.triple > 0.2 * triples && triples < MAX_MOVES)
       this.#candidates.offerTriples();
     list.closeGroup(weight * SHARES.triple);
   }

@@ -1,23 +1,31 @@
-import { STRAIGHT } from '../shape.ts';
-import { Matcher } from './matcher.ts';
-import type { MoveList } from './move-list.ts';
+import { usesOf } from '../judge/chance.ts';
+import { STRAIGHT } from '../kernel/packed.ts';
+import { DRAWING_TOOLS } from '../kernel/tools.ts';
+import type { BitSet, PackedMove } from './bits.ts';
 import {
   ANGLE_BISECTOR,
+  argumentOf,
   BISECTOR,
   CIRCLE,
   COMPASS,
-  FREE,
-  GIVEN,
+  EMPTY,
+  firstOf,
+  has,
   LINE,
-  MAX_CURVES,
-  MAX_POINTS,
   moveOf,
+  overlap,
   PARALLEL,
   PERPENDICULAR,
-  type Sketch,
-} from './sketch.ts';
+  secondOf,
+  setOf,
+  toolOf,
+} from './bits.ts';
+import { Matcher } from './matcher.ts';
+import type { MoveList } from './move-list.ts';
+import { FREE, GIVEN, MAX_CURVES, MAX_POINTS, type Workspace } from './workspace.ts';
 
 const PROMINENT = 3;
+const STRAIGHT_TOOLS = setOf(LINE, PERPENDICULAR, PARALLEL);
 
 /** The same for a direction and its opposite. */
 const slopeKey = (dx: number, dy: number): number => (dx < 0 ? -dy : dy) / (Math.abs(dx) + Math.abs(dy));
@@ -26,24 +34,23 @@ const slopeKey = (dx: number, dy: number): number => (dx < 0 ? -dy : dy) / (Math
 export class Candidates {
   /** How many points are given, free, on the goal or already used. */
   prominent = 0;
-  readonly #sketch: Sketch;
+  readonly #workspace: Workspace;
   readonly #list: MoveList;
   readonly #matcher: Matcher;
   readonly #weights = new Float64Array(MAX_POINTS);
-  /** A bit for each tool that may be used. */
-  #tools = 0;
+  #tools: BitSet = EMPTY;
   /** Every move must use the points from this one on: free points that were put down for it. */
   #required = MAX_POINTS;
 
-  constructor(sketch: Sketch, list: MoveList) {
-    this.#sketch = sketch;
+  constructor(workspace: Workspace, list: MoveList) {
+    this.#workspace = workspace;
     this.#list = list;
-    this.#matcher = new Matcher(MAX_POINTS + 2 * MAX_CURVES, sketch.tolerance);
+    this.#matcher = new Matcher(MAX_POINTS + 2 * MAX_CURVES, workspace.tolerance.match);
   }
 
   /** `onGoal` marks the points that lie on some part of the goal. */
-  beginPosition(tools: number, required: number, onGoal: Uint8Array): void {
-    const { points, second, uses, x, y, curveCount } = this.#sketch;
+  beginPosition(tools: BitSet, required: number, onGoal: Uint8Array): void {
+    const { points, second, uses, x, y, curveCount } = this.#workspace;
     this.#tools = tools;
     this.#required = required;
     this.prominent = 0;
@@ -58,12 +65,21 @@ export class Candidates {
   }
 
   allows(tool: number): boolean {
-    return (this.#tools & (1 << tool)) !== 0;
+    return has(this.#tools, tool);
+  }
+
+  /** About how many moves the position has, all of which a lookup tries at once. */
+  count(): number {
+    const { points, curveCount } = this.#workspace;
+    let count = 0;
+    for (let tool = 0; tool < DRAWING_TOOLS.length; tool++)
+      if (this.allows(tool)) count += usesOf(DRAWING_TOOLS[tool], points, curveCount);
+    return count;
   }
 
   /** Every move of the tools with two arguments. */
   offerPairs(): void {
-    const { points, curves, curveCount } = this.#sketch;
+    const { points, curves, curveCount } = this.#workspace;
     const list = this.#list;
     for (let i = 0; i < points; i++) {
       for (let j = 0; j < i; j++) {
@@ -87,7 +103,7 @@ export class Candidates {
 
   /** Every move of the tools with three arguments. */
   offerTriples(): void {
-    const { points } = this.#sketch;
+    const { points } = this.#workspace;
     for (let i = 0; i < points; i++) {
       for (let j = 0; j < i; j++) {
         for (let k = 0; k < points; k++) {
@@ -102,11 +118,11 @@ export class Candidates {
 
   /** The moves whose curve passes through a point that is not yet marked, found by lookup. */
   offerThrough(x: number, y: number, weight: number): void {
-    if (this.#tools & ((1 << LINE) | (1 << PERPENDICULAR) | (1 << PARALLEL))) this.#linesThrough(x, y, weight);
+    if (overlap(this.#tools, STRAIGHT_TOOLS)) this.#linesThrough(x, y, weight);
     if (this.allows(CIRCLE) || this.allows(COMPASS)) this.#circlesThrough(x, y, weight);
     if (this.allows(BISECTOR)) this.#bisectorsThrough(x, y, weight);
     if (!this.allows(ANGLE_BISECTOR)) return;
-    for (let vertex = 0; vertex < this.#sketch.points; vertex++) {
+    for (let vertex = 0; vertex < this.#workspace.points; vertex++) {
       if (this.#weights[vertex] === PROMINENT) this.#angleBisectorsThrough(vertex, x, y, weight);
     }
   }
@@ -114,31 +130,32 @@ export class Candidates {
   /** The weight of a move on up to three different points, or 0 if it leaves out a required one. */
   #weightOf(a: number, b: number, c: number): number {
     const required = this.#required;
-    if (Number(a >= required) + Number(b >= required) + Number(c >= required) < this.#sketch.points - required)
+    if (Number(a >= required) + Number(b >= required) + Number(c >= required) < this.#workspace.points - required)
       return 0;
     const weights = this.#weights;
     return weights[a] * (b < 0 ? 1 : weights[b]) * (c < 0 ? 1 : weights[c] / PROMINENT);
   }
 
-  #hit(move: number, x: number, y: number, weight: number): void {
+  #hit(move: PackedMove, x: number, y: number, weight: number): void {
     if (weight > 0) this.#list.offerThrough(move, x, y, weight);
   }
 
   #linesThrough(x: number, y: number, weight: number): void {
-    const sketch = this.#sketch;
+    const workspace = this.#workspace;
     const matcher = this.#matcher;
     // Entries for curves are negative: the complement of the move that lacks only its point.
-    for (let k = 0; k < sketch.curveCount; k++) {
-      const { kind, u, v } = sketch.curves[k];
+    for (let k = 0; k < workspace.curveCount; k++) {
+      const { kind, u, v } = workspace.curves[k];
       if (kind !== STRAIGHT) continue;
       if (this.allows(PERPENDICULAR)) matcher.add(slopeKey(u, v), ~moveOf(PERPENDICULAR, k, 0));
       if (this.allows(PARALLEL)) matcher.add(slopeKey(-v, u), ~moveOf(PARALLEL, k, 0));
     }
-    for (let i = 0; i < sketch.points; i++) {
-      const added = matcher.add(slopeKey(sketch.x[i] - x, sketch.y[i] - y), i);
+    for (let i = 0; i < workspace.points; i++) {
+      const added = matcher.add(slopeKey(workspace.x[i] - x, workspace.y[i] - y), i);
       for (let entry = matcher.before(added); entry >= 0; entry = matcher.before(entry)) {
         const other = matcher.values[entry];
-        if (other < 0) this.#hit(~other | moveOf(0, 0, i), x, y, 2 * weight * this.#weightOf(i, -1, -1));
+        if (other < 0)
+          this.#hit(moveOf(toolOf(~other), argumentOf(~other, 0), i), x, y, 2 * weight * this.#weightOf(i, -1, -1));
         else if (this.allows(LINE)) this.#hit(moveOf(LINE, other, i), x, y, weight * this.#weightOf(other, i, -1));
       }
     }
@@ -146,14 +163,15 @@ export class Candidates {
   }
 
   #circlesThrough(x: number, y: number, weight: number): void {
-    const sketch = this.#sketch;
-    const distances = sketch.distances();
-    for (let centre = 0; centre < sketch.points; centre++) {
-      const squared = (sketch.x[centre] - x) * (sketch.x[centre] - x) + (sketch.y[centre] - y) * (sketch.y[centre] - y);
+    const workspace = this.#workspace;
+    const distances = workspace.distances();
+    for (let centre = 0; centre < workspace.points; centre++) {
+      const squared =
+        (workspace.x[centre] - x) * (workspace.x[centre] - x) + (workspace.y[centre] - y) * (workspace.y[centre] - y);
       let carried = this.allows(COMPASS) ? 0 : 2;
       for (let entry = distances.find(squared); entry >= 0; entry = distances.before(entry)) {
-        const a = distances.values[entry] >> 8;
-        const b = distances.values[entry] & 255;
+        const a = firstOf(distances.values[entry]);
+        const b = secondOf(distances.values[entry]);
         if (a !== centre && b !== centre) {
           if (carried++ < 2)
             this.#hit(moveOf(COMPASS, b, a, centre), x, y, (weight * this.#weightOf(a, b, centre)) / 2);
@@ -164,10 +182,13 @@ export class Candidates {
   }
 
   #bisectorsThrough(x: number, y: number, weight: number): void {
-    const sketch = this.#sketch;
+    const workspace = this.#workspace;
     const matcher = this.#matcher;
-    for (let i = 0; i < sketch.points; i++) {
-      const added = matcher.add((sketch.x[i] - x) * (sketch.x[i] - x) + (sketch.y[i] - y) * (sketch.y[i] - y), i);
+    for (let i = 0; i < workspace.points; i++) {
+      const added = matcher.add(
+        (workspace.x[i] - x) * (workspace.x[i] - x) + (workspace.y[i] - y) * (workspace.y[i] - y),
+        i,
+      );
       for (let entry = matcher.before(added); entry >= 0; entry = matcher.before(entry)) {
         this.#hit(
           moveOf(BISECTOR, matcher.values[entry], i),
@@ -181,8 +202,8 @@ export class Candidates {
   }
 
   #angleBisectorsThrough(vertex: number, x: number, y: number, weight: number): void {
-    const sketch = this.#sketch;
-    mirroredArms(sketch, this.#matcher, vertex, x - sketch.x[vertex], y - sketch.y[vertex], (a, b) => {
+    const workspace = this.#workspace;
+    mirroredArms(workspace, this.#matcher, vertex, x - workspace.x[vertex], y - workspace.y[vertex], (a, b) => {
       this.#hit(moveOf(ANGLE_BISECTOR, a, vertex, b), x, y, (weight * this.#weightOf(a, b, vertex)) / 4);
     });
   }
@@ -190,16 +211,16 @@ export class Candidates {
 
 /** Finds pairs of points that, seen from `vertex`, lie at the same angle on either side of the direction (dx, dy). */
 export function mirroredArms(
-  sketch: Sketch,
+  workspace: Workspace,
   matcher: Matcher,
   vertex: number,
   dx: number,
   dy: number,
   found: (a: number, b: number) => void,
 ): void {
-  for (let i = 0; i < sketch.points; i++) {
-    const armX = sketch.x[i] - sketch.x[vertex];
-    const armY = sketch.y[i] - sketch.y[vertex];
+  for (let i = 0; i < workspace.points; i++) {
+    const armX = workspace.x[i] - workspace.x[vertex];
+    const armY = workspace.y[i] - workspace.y[vertex];
     const along = armX * dx + armY * dy;
     const across = armY * dx - armX * dy;
     if (Math.abs(across) < 1e-5) continue;

@@ -1,74 +1,75 @@
-import { ROUND, Shape, STRAIGHT } from '../shape.ts';
-import { mirroredArms } from './candidates.ts';
-import { Matcher } from './matcher.ts';
+import { PackedCurve, ROUND, STRAIGHT } from '../kernel/packed.ts';
+import type { BitSet, PackedMove } from './bits.ts';
 import {
   ANGLE_BISECTOR,
   BISECTOR,
   CIRCLE,
   COMPASS,
+  firstOf,
+  has,
   LINE,
-  MAX_POINTS,
-  type Move,
   moveOf,
+  NO_MOVE,
   PARALLEL,
   PERPENDICULAR,
-  type Sketch,
-} from './sketch.ts';
-
-export const NO_MOVE = -1;
+  secondOf,
+} from './bits.ts';
+import { mirroredArms } from './candidates.ts';
+import { Matcher } from './matcher.ts';
+import { MAX_POINTS, type Workspace } from './workspace.ts';
 
 /** Finds the move that draws a wanted curve at once, from what is already there. */
 export class DirectMoves {
-  readonly #sketch: Sketch;
+  readonly #workspace: Workspace;
   readonly #matcher: Matcher;
-  readonly #trial = new Shape();
+  readonly #trial = new PackedCurve();
   readonly #on = new Int32Array(MAX_POINTS);
 
-  constructor(sketch: Sketch) {
-    this.#sketch = sketch;
-    this.#matcher = new Matcher(MAX_POINTS, sketch.tolerance);
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+    this.#matcher = new Matcher(MAX_POINTS, workspace.tolerance.match);
   }
 
-  /** Among the `tools` (a bit for each), one with the least E. */
-  find(wanted: Shape, tools: number): Move {
-    const { x, y, points, tolerance } = this.#sketch;
+  /** Among the `tools`, one with the least E. */
+  find(wanted: PackedCurve, tools: BitSet): PackedMove {
+    const { x, y, points, tolerance } = this.#workspace;
     let count = 0;
-    for (let i = 0; i < points; i++) if (Math.abs(wanted.offset(x[i], y[i])) < tolerance) this.#on[count++] = i;
+    for (let i = 0; i < points; i++) if (Math.abs(wanted.offset(x[i], y[i])) < tolerance.match) this.#on[count++] = i;
     return wanted.kind === ROUND ? this.#circle(wanted, tools, count) : this.#line(wanted, tools, count);
   }
 
-  #draws(move: Move, wanted: Shape): boolean {
-    return this.#sketch.shapeOf(move, this.#trial).equals(wanted, 8 * this.#sketch.tolerance);
+  #draws(move: PackedMove, wanted: PackedCurve): boolean {
+    return this.#workspace.curveOf(move, this.#trial).equals(wanted, this.#workspace.tolerance.match);
   }
 
-  #circle(wanted: Shape, tools: number, count: number): Move {
-    const centre = this.#sketch.pointAt(wanted.u, wanted.v);
+  #circle(wanted: PackedCurve, tools: BitSet, count: number): PackedMove {
+    const centre = this.#workspace.pointAt(wanted.u, wanted.v);
     if (centre < 0) return NO_MOVE;
-    if (count > 0 && tools & (1 << CIRCLE)) return moveOf(CIRCLE, centre, this.#on[0]);
-    if (!(tools & (1 << COMPASS))) return NO_MOVE;
-    const distances = this.#sketch.distances();
+    if (count > 0 && has(tools, CIRCLE)) return moveOf(CIRCLE, centre, this.#on[0]);
+    if (!has(tools, COMPASS)) return NO_MOVE;
+    const distances = this.#workspace.distances();
     for (let entry = distances.find(wanted.w * wanted.w); entry >= 0; entry = distances.before(entry)) {
-      const move = moveOf(COMPASS, distances.values[entry] & 255, distances.values[entry] >> 8, centre);
+      const move = moveOf(COMPASS, secondOf(distances.values[entry]), firstOf(distances.values[entry]), centre);
       if (this.#draws(move, wanted)) return move;
     }
     return NO_MOVE;
   }
 
-  #line(wanted: Shape, tools: number, count: number): Move {
-    for (let i = 1; i < count && tools & (1 << LINE); i++) {
+  #line(wanted: PackedCurve, tools: BitSet, count: number): PackedMove {
+    for (let i = 1; i < count && has(tools, LINE); i++) {
       const move = moveOf(LINE, this.#on[0], this.#on[i]);
       if (this.#draws(move, wanted)) return move;
     }
-    let move = count > 0 && tools & (1 << PERPENDICULAR) ? this.#fromLine(PERPENDICULAR, wanted) : NO_MOVE;
-    if (move === NO_MOVE && tools & (1 << BISECTOR)) move = this.#bisector(wanted);
-    if (move === NO_MOVE && count > 0 && tools & (1 << PARALLEL)) move = this.#fromLine(PARALLEL, wanted);
-    for (let i = 0; i < count && move === NO_MOVE && tools & (1 << ANGLE_BISECTOR); i++)
+    let move = count > 0 && has(tools, PERPENDICULAR) ? this.#fromLine(PERPENDICULAR, wanted) : NO_MOVE;
+    if (move === NO_MOVE && has(tools, BISECTOR)) move = this.#bisector(wanted);
+    if (move === NO_MOVE && count > 0 && has(tools, PARALLEL)) move = this.#fromLine(PARALLEL, wanted);
+    for (let i = 0; i < count && move === NO_MOVE && has(tools, ANGLE_BISECTOR); i++)
       move = this.#angleBisector(wanted, this.#on[i]);
     return move;
   }
 
-  #fromLine(tool: number, wanted: Shape): Move {
-    const { curves, curveCount } = this.#sketch;
+  #fromLine(tool: number, wanted: PackedCurve): PackedMove {
+    const { curves, curveCount } = this.#workspace;
     for (let k = 0; k < curveCount; k++) {
       const move = moveOf(tool, k, this.#on[0]);
       if (curves[k].kind === STRAIGHT && this.#draws(move, wanted)) return move;
@@ -76,8 +77,8 @@ export class DirectMoves {
     return NO_MOVE;
   }
 
-  #bisector(wanted: Shape): Move {
-    const { x, y, points } = this.#sketch;
+  #bisector(wanted: PackedCurve): PackedMove {
+    const { x, y, points } = this.#workspace;
     const matcher = this.#matcher;
     let move = NO_MOVE;
     for (let i = 0; i < points && move === NO_MOVE; i++) {
@@ -92,9 +93,9 @@ export class DirectMoves {
     return move;
   }
 
-  #angleBisector(wanted: Shape, vertex: number): Move {
+  #angleBisector(wanted: PackedCurve, vertex: number): PackedMove {
     let move = NO_MOVE;
-    mirroredArms(this.#sketch, this.#matcher, vertex, -wanted.v, wanted.u, (a, b) => {
+    mirroredArms(this.#workspace, this.#matcher, vertex, -wanted.v, wanted.u, (a, b) => {
       if (move === NO_MOVE && this.#draws(moveOf(ANGLE_BISECTOR, a, vertex, b), wanted))
         move = moveOf(ANGLE_BISECTOR, a, vertex, b);
     });

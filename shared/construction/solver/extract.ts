@@ -1,22 +1,24 @@
-import { gap } from '../geometry.ts';
-import { type GeoObject, isCurve, isPoint } from '../objects.ts';
-import type { Step } from '../steps.ts';
-import { DRAWING_TOOLS, TOOLS } from '../tools.ts';
+import { gap } from '../kernel/measure.ts';
+import { type GeoObject, isCurve, isPoint } from '../kernel/objects.ts';
+import type { Step } from '../kernel/step.ts';
+import type { Tool } from '../kernel/tools.ts';
+import { DRAWING_TOOLS, TOOLS } from '../kernel/tools.ts';
 import type { Aim } from './aim.ts';
-import { argumentOf, FREE, GIVEN, type Sketch, toolOf } from './sketch.ts';
+import { argumentOf, NO_MOVE, toolOf } from './bits.ts';
+import { FREE, GIVEN, type Workspace } from './workspace.ts';
 
-/** The steps of a sketch that its aim depends on, each made just before its first use. */
-export function stepsOf(sketch: Sketch, aim: Aim, given: readonly GeoObject[]): Step[] {
-  const steps: Step[] = [];
+/** The steps of a workspace that its aim depends on, each made just before its first use. */
+export function stepsOf(workspace: Workspace, aim: Aim, given: readonly GeoObject[]): Step<Tool>[] {
+  const steps: Step<Tool>[] = [];
   const pointNumbers = new Map<number, number>();
   const curveNumbers = new Map(
     given.flatMap((object, i) => (isCurve(object) ? [i] : [])).map((number, curve) => [curve, number]),
   );
-  const add = (step: Step): number => given.length + steps.push(step) - 1;
+  const add = (step: Step<Tool>): number => given.length + steps.push(step) - 1;
 
   const point = (index: number): number => {
-    const at = [sketch.x[index], sketch.y[index]] as const;
-    const [first, second] = [sketch.first[index], sketch.second[index]];
+    const at = [workspace.x[index], workspace.y[index]] as const;
+    const [first, second] = [workspace.first[index], workspace.second[index]];
     if (second === GIVEN) return given.findIndex((object) => isPoint(object) && gap(object, at) === 0);
     const parents = (second === FREE ? (first === GIVEN ? [] : [first]) : [first, second]).map(curve);
     const number =
@@ -27,7 +29,7 @@ export function stepsOf(sketch: Sketch, aim: Aim, given: readonly GeoObject[]): 
   const curve = (index: number): number => {
     const known = curveNumbers.get(index);
     if (known !== undefined) return known;
-    const { move } = sketch.curves[index];
+    const { move } = workspace.curves[index];
     const tool = DRAWING_TOOLS[toolOf(move)];
     const number = add({
       tool,
@@ -37,9 +39,10 @@ export function stepsOf(sketch: Sketch, aim: Aim, given: readonly GeoObject[]): 
     return number;
   };
 
-  sketch.curves.slice(0, sketch.curveCount).forEach((drawn, index) => {
-    if (drawn.move !== GIVEN && aim.curves.some((goal) => goal.equals(drawn, 8 * sketch.tolerance))) curve(index);
+  workspace.curves.slice(0, workspace.curveCount).forEach((drawn, index) => {
+    if (drawn.move !== NO_MOVE && aim.curves.some((goal) => goal.equals(drawn, workspace.tolerance.match)))
+      curve(index);
   });
-  for (const [x, y] of aim.points) point(sketch.pointAt(x, y));
+  for (const [x, y] of aim.points) point(workspace.pointAt(x, y));
   return steps;
 }

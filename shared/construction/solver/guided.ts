@@ -1,21 +1,30 @@
 import { InputError } from '../../input/errors.ts';
-import { isCurve, isPoint, placeOf } from '../objects.ts';
-import { ROUND, Shape } from '../shape.ts';
-import { type Cost, replay, type Step } from '../steps.ts';
-import { DRAWING_TOOLS, isDrawingTool, TOOLS } from '../tools.ts';
+import type { Ruling } from '../judge/judge.ts';
+import { isCurve, isPoint, placeOf } from '../kernel/objects.ts';
+import { PackedCurve, ROUND } from '../kernel/packed.ts';
+import { present, run } from '../kernel/program.ts';
+import type { Cost, Step } from '../kernel/step.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
+import { DRAWING_TOOLS, isDrawingTool, TOOLS, type Tool } from '../kernel/tools.ts';
 import { Aim } from './aim.ts';
-import type { Budget } from './budget.ts';
+import { CIRCLE, COMPASS } from './bits.ts';
+import type { SearchStats } from './contract.ts';
 import { expanded, stepsToward } from './expand.ts';
 import { stepsOf } from './extract.ts';
+import type { Inquiry } from './inquiry.ts';
 import { Prices } from './prices.ts';
-import { holds, type Scene } from './scene.ts';
 import { Search, type SearchSetting } from './search.ts';
-import { CIRCLE, COMPASS } from './sketch.ts';
 import { Visits } from './visits.ts';
 
-export interface Found {
-  readonly steps: readonly Step[];
-  readonly goal: number;
+/** The searches at one of the judge's tolerances. */
+interface Track {
+  readonly setting: Omit<SearchSetting, 'onFound'>;
+  readonly aims: readonly Aim[];
+  readonly search: Search;
+  /** Where macros are dear or not allowed, plans with them and has each plan spelled out. */
+  readonly planner?: Search;
+  /** How many more nodes it is worth. */
+  nodesLeft: number;
 }
 
 const FIRST_EFFORT = 100;
@@ -29,112 +38,155 @@ const PLANNER_SHARE = 0.1;
 /** Spelled out, a macro often shares circles with its neighbours, so the planner takes it for less than its E. */
 const PLANNING_PRICES = new Prices(DRAWING_TOOLS.map((tool) => Math.min(2, TOOLS[tool].e)));
 const MAX_GUIDES = 30;
+/** A wide tolerance is soon met by chance alone, so its nodes go by its inverse. These are for one of 10⁻⁶. */
+const NODES_AT_A_MILLIONTH = 500_000;
+const LEAST_NODES = 2_000;
+/** Below this, a tolerance hampers a search so little that a stricter one need not run beside it. */
+const FINE_ENOUGH = 1e-8;
 
 const priceOf = (steps: readonly Step[], { ofTool }: Prices): number =>
   steps.reduce((sum, { tool }) => sum + (isDrawingTool(tool) ? ofTool[DRAWING_TOOLS.indexOf(tool)] : 0), 0);
 
-/** Runs ever longer passes of the search over every goal, and keeps the cheapest construction that holds. */
+/** Runs ever longer passes of the search over every goal, and keeps the cheapest construction that the judge accepts. */
 export class GuidedSolver {
-  best: Found | undefined;
-  readonly #scene: Scene;
-  readonly #setting: Omit<SearchSetting, 'onFound'>;
+  readonly #inquiry: Inquiry;
+  readonly #prices: Prices;
   readonly #fullBudget: number;
-  readonly #aims: readonly Aim[];
-  readonly #search: Search;
-  /** Where macros are dear or not allowed, plans with them and has each plan spelled out. */
-  readonly #planner: Search | undefined;
-  readonly #lowerBound: number;
+  readonly #tracks: readonly Track[];
+  readonly #lowerBounds: readonly number[];
+  #bound = Infinity;
 
-  constructor(scene: Scene, measure: keyof Cost, budget: Budget) {
-    const { given, goals, tools, tolerance } = scene;
-    const prices = new Prices(
-      DRAWING_TOOLS.map((tool) => (!tools.includes(tool) ? Infinity : measure === 'L' ? 1 : TOOLS[tool].e)),
+  constructor(inquiry: Inquiry, measure: keyof Cost) {
+    const { problem, tolerances, budget } = inquiry;
+    this.#inquiry = inquiry;
+    this.#prices = new Prices(
+      DRAWING_TOOLS.map((tool) => (!problem.tools.includes(tool) ? Infinity : measure === 'L' ? 1 : TOOLS[tool].e)),
     );
-    this.#scene = scene;
-    this.#setting = { given, tolerance, prices, budget, visits: new Visits() };
     this.#fullBudget = budget.limit;
-    this.#aims = goals.map((goal) => new Aim(goal, given, 8 * tolerance));
-    const plans = tools.includes('line') && tools.includes('circle') && prices.ofTool.some((price) => price > 1);
-    const searchPrices = plans ? new Prices(prices.ofTool.map((price) => (price > 1 ? Infinity : price))) : prices;
-    this.#search = this.#searchAt(searchPrices, (found) => this.#consider(found));
-    this.#planner = plans ? this.#searchAt(PLANNING_PRICES, (found) => this.#follow(found)) : undefined;
-    this.#lowerBound = Math.min(...this.#aims.map((aim) => this.#leastCostOf(aim)));
+    const visits = new Visits();
+    this.#tracks = tolerances
+      .filter((_, i) => !(tolerances[i + 1]?.match < FINE_ENOUGH))
+      .map((tolerance, i) => this.#trackAt(tolerance, visits, i === 0));
+    this.#lowerBounds = this.#tracks.map(({ aims, search }) =>
+      Math.min(...aims.map((aim) => this.#leastCostOf(aim, search))),
+    );
   }
 
-  get isMinimal(): boolean {
-    return this.best !== undefined && this.#search.bound <= this.#lowerBound;
+  /** No solution of the fit that was found costs less. Infinity where the tools cannot draw what every goal lacks. */
+  get lowerBound(): number {
+    return this.#isExactEnough ? this.#lowerBounds[0] : Math.min(...this.#lowerBounds);
   }
 
-  /** The tools cannot draw what every goal lacks. */
-  get isHopeless(): boolean {
-    return this.#lowerBound === Infinity;
+  get stats(): Pick<SearchStats, 'crossings'> {
+    const { isCrowded, all, room } = this.#tracks[0].search.workspace.givenCrossings;
+    return isCrowded ? { crossings: { given: all.length, atOnce: room } } : {};
+  }
+
+  /** With an exact answer in hand, typed digits are taken as they stand. */
+  get #isExactEnough(): boolean {
+    return this.#inquiry.solution?.fit === 'exact' && !this.#inquiry.acceptsMiss;
+  }
+
+  get #isOver(): boolean {
+    const { nodes, limit } = this.#inquiry.budget;
+    return nodes >= limit || this.#bound <= this.lowerBound;
   }
 
   run(onPass: () => void): void {
-    const { budget } = this.#setting;
-    const isOver = (): boolean => budget.nodes >= budget.limit || this.isMinimal || this.isHopeless;
-    for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !isOver(); effort *= GROWTH) {
-      for (const search of [this.#search, this.#planner]) {
-        const share = search === this.#planner && this.best ? PLANNER_SHARE : 1;
-        const favourite = this.best?.goal ?? 0;
-        for (const [goal, aim] of this.#aims.entries()) {
-          if (!isOver())
-            search?.pass(aim, effort * share * (goal === favourite ? 1 : OTHER_GOALS_SHARE / (this.#aims.length - 1)));
-        }
+    const { budget } = this.#inquiry;
+    for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !this.#isOver; effort *= GROWTH) {
+      for (const [i, track] of this.#tracks.entries()) {
+        if (track.nodesLeft <= 0 || (i > 0 && this.#isExactEnough)) continue;
+        const before = budget.nodes;
+        this.#pass(track, track.search, effort);
         onPass();
+        if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * effort : effort);
+        onPass();
+        track.nodesLeft -= budget.nodes - before;
       }
     }
   }
 
+  #pass({ aims }: Track, search: Search, effort: number): void {
+    const favourite = this.#inquiry.solution?.goal ?? 0;
+    for (const [goal, aim] of aims.entries()) {
+      if (!this.#isOver) search.pass(aim, effort * (goal === favourite ? 1 : OTHER_GOALS_SHARE / (aims.length - 1)));
+    }
+  }
+
+  #trackAt(tolerance: Tolerance, visits: Visits, isStrictest: boolean): Track {
+    const { problem, budget, acceptsMiss } = this.#inquiry;
+    const { given, goals, tools } = problem;
+    const prices = this.#prices;
+    const setting = { given, tolerance, prices, budget, visits };
+    const aims = goals.map((goal) => new Aim(goal, given, tolerance));
+    const searchAt = (at: Prices, take: (steps: readonly Step<Tool>[], goal: number) => void): Search =>
+      new Search({
+        ...setting,
+        prices: at,
+        onFound: (workspace, aim): void => {
+          const steps = stepsOf(workspace, aim, given);
+          budget.nodes += steps.length;
+          take(steps, aims.indexOf(aim));
+        },
+      });
+    const plans = tools.includes('line') && tools.includes('circle') && prices.ofTool.some((price) => price > 1);
+    const searchPrices = plans ? new Prices(prices.ofTool.map((price) => (price > 1 ? Infinity : price))) : prices;
+    const track: Track = {
+      setting,
+      aims,
+      search: searchAt(searchPrices, (steps, goal) => this.#consider(track, steps, goal)),
+      planner: plans ? searchAt(PLANNING_PRICES, (plan, goal) => this.#follow(track, plan, goal)) : undefined,
+      nodesLeft:
+        isStrictest || acceptsMiss ? Infinity : Math.max(LEAST_NODES, (NODES_AT_A_MILLIONTH * 1e-6) / tolerance.match),
+    };
+    return track;
+  }
+
   /** Each missing curve must be drawn, and each missing point of the goal needs two curves through it. */
-  #leastCostOf(aim: Aim): number {
-    const { ofTool, unit } = this.#setting.prices;
+  #leastCostOf(aim: Aim, { workspace }: Search): number {
+    const { ofTool, unit } = this.#prices;
     const cheapest = (round: boolean): number =>
       Math.min(...ofTool.filter((_, tool) => (tool === CIRCLE || tool === COMPASS) === round));
-    const helpers = aim.helpersNeeded(this.#search.sketch, aim.allCurves);
+    const helpers = aim.helpersNeeded(workspace, aim.allCurves);
     if (helpers > 0 && !ofTool.some(Number.isFinite)) return Infinity;
     return aim.curves.reduce((sum, { kind }) => sum + cheapest(kind === ROUND), unit * helpers);
   }
 
-  #searchAt(prices: Prices, take: (found: Found) => void): Search {
-    return new Search({
-      ...this.#setting,
-      prices,
-      onFound: (sketch, aim): void => {
-        const { given, goals, tolerance } = this.#scene;
-        const found = { steps: stepsOf(sketch, aim, given), goal: this.#aims.indexOf(aim) };
-        this.#setting.budget.nodes += found.steps.length;
-        if (holds(given, goals[found.goal], found.steps, tolerance)) take(found);
-      },
-    });
-  }
-
-  #consider(found: Found): void {
-    const { given, tolerance, prices, budget } = this.#setting;
-    const search = this.#search;
-    const cost = priceOf(found.steps, prices);
-    if (cost >= search.bound) return;
-    this.best = found;
-    search.bound = cost;
-    const helpers = Math.floor((cost - 1) / prices.unit) - Math.min(...this.#aims.map(({ curves }) => curves.length));
+  #consider(track: Track, steps: readonly Step<Tool>[], goal: number, rule?: () => Ruling | undefined): void {
+    const inquiry = this.#inquiry;
+    const { budget } = inquiry;
+    const cost = priceOf(steps, this.#prices);
+    if (cost >= this.#bound || !inquiry.keep(rule ? rule() : inquiry.rule(steps, goal))) return;
+    this.#bound = cost;
+    for (const { search } of this.#tracks) search.bound = cost;
+    track.nodesLeft = Infinity;
+    const helpers =
+      Math.floor((cost - 1) / this.#prices.unit) - Math.min(...track.aims.map(({ curves }) => curves.length));
     const patience = Math.max(1_000 * helpers ** 2, this.#fullBudget * (PATIENCE[Math.max(0, helpers)] ?? 1));
     budget.limit = Math.min(this.#fullBudget, budget.nodes + patience);
-    const made = replay(given, found.steps, 4 * tolerance).slice(given.length);
-    search.brancher.guides = {
-      curves: made.filter(isCurve).slice(0, MAX_GUIDES).map(Shape.of),
+    const { given, tolerance } = track.setting;
+    const made = present(run(given, steps, tolerance).slice(given.length));
+    track.search.brancher.guides = {
+      curves: made.filter(isCurve).slice(0, MAX_GUIDES).map(PackedCurve.of),
       points: made.filter(isPoint).map(placeOf),
     };
   }
 
-  #follow({ steps: plan, goal }: Found): void {
-    const { given, goals, tolerance } = this.#scene;
-    this.#consider({ steps: plan, goal });
+  #follow(track: Track, plan: readonly Step<Tool>[], goal: number): void {
+    const inquiry = this.#inquiry;
+    const ruling = inquiry.rule(plan, goal);
+    this.#consider(track, plan, goal, () => ruling);
+    if (!ruling?.fit) return;
+    const { given, tolerance } = track.setting;
     try {
-      const steps = stepsToward(given, goals[goal], expanded(plan, this.#setting), tolerance);
-      if (holds(given, goals[goal], steps, tolerance)) this.#consider({ steps, goal });
+      const steps = stepsToward(given, inquiry.problem.goals[goal], expanded(plan, track.setting), tolerance);
+      // Spelling a plan out makes the same objects, and so gives chance no further try.
+      this.#consider(track, steps, goal, () => inquiry.rule(steps, goal, ruling.candidates));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
-    if (this.#planner && this.best) this.#planner.bound = Math.min(this.#planner.bound, priceOf(plan, PLANNING_PRICES));
+    const { planner } = track;
+    if (planner && inquiry.solution) planner.bound = Math.min(planner.bound, priceOf(plan, PLANNING_PRICES));
   }
 }

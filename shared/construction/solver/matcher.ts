@@ -2,7 +2,8 @@ const SLOTS = 1 << 12;
 
 /**
  * Finds earlier entries with nearly the same key, in constant time. Keys are rounded, so it can report a false
- * match, which callers check, and about once in a thousand miss a true one.
+ * match, which callers check, and about once in a thousand miss a true one; more often at a wide tolerance, where cells
+ * cannot be a thousand times as wide.
  */
 export class Matcher {
   /** What each entry stands for. */
@@ -17,7 +18,7 @@ export class Matcher {
     this.values = new Int32Array(capacity);
     this.#previous = new Int32Array(capacity);
     this.#keys = new Int32Array(capacity);
-    this.#scale = 1 / Math.min(1e-3, 1000 * tolerance);
+    this.#scale = 1 / Math.min(1000 * tolerance, Math.sqrt(tolerance));
   }
 
   /** The latest entry with this key, or -1. */

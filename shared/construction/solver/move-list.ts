@@ -1,5 +1,7 @@
-import { Shape } from '../shape.ts';
-import { type Move, type Sketch, toolOf } from './sketch.ts';
+import { PackedCurve } from '../kernel/packed.ts';
+import type { PackedMove } from './bits.ts';
+import { toolOf } from './bits.ts';
+import type { Workspace } from './workspace.ts';
 
 const CAPACITY = 1 << 17;
 const SLOTS = 1 << 15;
@@ -17,18 +19,18 @@ export class MoveList {
   /** How many moves were offered, in all. */
   offered = 0;
   /** The curve of the move last offered. */
-  readonly shape = new Shape();
+  readonly curve = new PackedCurve();
   readonly #signatures = new Float64Array(MAX_MOVES);
   readonly #slots = new Int32Array(SLOTS);
   readonly #stamps = new Int32Array(SLOTS);
-  readonly #sketch: Sketch;
+  readonly #workspace: Workspace;
   readonly #costs: readonly number[];
   #stamp = 0;
   #start = 0;
   #groupStart = 0;
 
-  constructor(sketch: Sketch, costs: readonly number[]) {
-    this.#sketch = sketch;
+  constructor(workspace: Workspace, costs: readonly number[]) {
+    this.#workspace = workspace;
     this.#costs = costs;
   }
 
@@ -38,14 +40,14 @@ export class MoveList {
     this.#groupStart = this.size;
   }
 
-  offer(move: Move, weight: number): void {
-    this.#sketch.shapeOf(move, this.shape);
+  offer(move: PackedMove, weight: number): void {
+    this.#workspace.curveOf(move, this.curve);
     this.#keep(move, weight);
   }
 
   /** Offers a move that a lookup found, if it really passes through the point. */
-  offerThrough(move: Move, x: number, y: number, weight: number): void {
-    if (Math.abs(this.#sketch.shapeOf(move, this.shape).offset(x, y)) < this.#sketch.tolerance)
+  offerThrough(move: PackedMove, x: number, y: number, weight: number): void {
+    if (Math.abs(this.#workspace.curveOf(move, this.curve).offset(x, y)) < this.#workspace.tolerance.match)
       this.#keep(move, weight);
   }
 
@@ -57,18 +59,18 @@ export class MoveList {
     this.#groupStart = this.size;
   }
 
-  #keep(move: Move, weight: number): void {
+  #keep(move: PackedMove, weight: number): void {
     this.offered++;
-    const signature = this.shape.signature();
+    const signature = this.curve.signature();
     let slot = (signature * 131_072) & (SLOTS - 1);
     for (; this.#stamps[slot] === this.#stamp; slot = (slot + 1) & (SLOTS - 1)) {
       const entry = this.#slots[slot];
-      if (Math.abs(this.#signatures[entry - this.#start] - signature) > this.#sketch.tolerance) continue;
+      if (Math.abs(this.#signatures[entry - this.#start] - signature) > this.#workspace.tolerance.coincide) continue;
       if (entry >= this.#groupStart) this.weights[entry] += weight;
       if (this.#costs[toolOf(move)] < this.#costs[toolOf(this.moves[entry])]) this.moves[entry] = move;
       return;
     }
-    if (this.size === CAPACITY || this.size - this.#start === MAX_MOVES || this.#sketch.has(this.shape)) return;
+    if (this.size === CAPACITY || this.size - this.#start === MAX_MOVES || this.#workspace.has(this.curve)) return;
     this.#stamps[slot] = this.#stamp;
     this.#slots[slot] = this.size;
     this.#signatures[this.size - this.#start] = signature;

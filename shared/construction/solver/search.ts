@@ -1,25 +1,27 @@
 import { seededRandom } from '../../numeric/random.ts';
-import type { GeoObject } from '../objects.ts';
-import { Shape } from '../shape.ts';
+import type { GeoObject } from '../kernel/objects.ts';
+import { PackedCurve } from '../kernel/packed.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Aim } from './aim.ts';
+import type { BitSet, PackedMove } from './bits.ts';
+import { EMPTY, has, NO_MOVE, sizeOf, toolOf, without } from './bits.ts';
 import { BLIND_EFFORT, Brancher, LOOKUP_EFFORT, type Position } from './brancher.ts';
 import type { Budget } from './budget.ts';
-import { NO_MOVE } from './direct.ts';
 import { addFreePoint } from './free-points.ts';
-import { PLAIN_TOOLS, type Prices } from './prices.ts';
-import { type Admits, GIVEN, MAX_CURVES, type Move, Sketch, toolOf } from './sketch.ts';
+import type { Prices } from './prices.ts';
 import { hashTerm, type Visits } from './visits.ts';
+import { type Admits, GIVEN, MAX_CURVES, Workspace } from './workspace.ts';
 
 export interface SearchSetting {
   readonly given: readonly GeoObject[];
-  readonly tolerance: number;
+  readonly tolerance: Tolerance;
   readonly prices: Prices;
   readonly budget: Budget;
   readonly visits: Visits;
   readonly admits?: Admits;
   readonly maxFreePoints?: number;
-  /** Hears of a sketch that reaches the aim below the bound, and may lower the bound. */
-  readonly onFound: (sketch: Sketch, aim: Aim) => void;
+  /** Hears of a workspace that reaches the aim below the bound, and may lower the bound. */
+  readonly onFound: (workspace: Workspace, aim: Aim) => void;
 }
 
 /** A move that passes through a wished point is worth a glance even with next to no effort. */
@@ -31,74 +33,73 @@ const MAX_FREE_POINTS = 4;
 /** Makes the same curves at another cost another position. */
 const COST_HASH = 0x1_0001_0001;
 
-/**
- * Depth-first search with branch and bound, limited by effort and not by depth. A position shares its effort among
- * its moves, most to those that pass through a point which the goal needs, and a move left with too little is not
- * tried. More effort thus reaches both deeper along promising lines and wider among plain ones.
- */
+/** The passes of the search on one workspace. More effort reaches deeper along promising lines, and wider among plain ones. */
 export class Search {
   /** Only constructions that cost less are wanted. */
   bound = Infinity;
-  readonly sketch: Sketch;
+  readonly workspace: Workspace;
   readonly brancher: Brancher;
   readonly #setting: SearchSetting;
-  readonly #trial = new Shape();
+  readonly #trial = new PackedCurve();
   readonly #givenCurves: number;
+  readonly #passes = new Map<Aim, number>();
   #seed = 0;
   #freePoints = 0;
 
   constructor(setting: SearchSetting) {
     this.#setting = setting;
-    this.sketch = new Sketch(setting.given, setting.tolerance, setting.admits);
-    this.brancher = new Brancher(this.sketch, setting.prices, setting.budget);
-    this.#givenCurves = this.sketch.curveCount;
+    this.workspace = new Workspace(setting.given, setting.tolerance, setting.admits);
+    this.brancher = new Brancher(this.workspace, setting.prices, setting.budget);
+    this.#givenCurves = this.workspace.curveCount;
   }
 
   pass(aim: Aim, effort: number): void {
+    const pass = this.#passes.get(aim) ?? 0;
+    this.#passes.set(aim, pass + 1);
+    this.workspace.begin(aim, pass);
     this.#seed = this.#setting.visits.nextPass();
     this.#visit(aim, 0, aim.allCurves, hashTerm(this.#seed / 1024), effort, 0);
   }
 
-  #slack(cost: number, missing: number): number {
-    let slack = this.bound - 1 - cost;
-    for (let rest = missing; rest !== 0; rest &= rest - 1) slack -= this.#setting.prices.unit;
-    return slack;
+  #slack(cost: number, missing: BitSet): number {
+    return this.bound - 1 - cost - sizeOf(missing) * this.#setting.prices.unit;
   }
 
-  #play(aim: Aim, move: Move, cost: number, missing: number, hash: number, effort: number): void {
-    const { sketch } = this;
+  #play(aim: Aim, move: PackedMove, cost: number, missing: BitSet, hash: number, effort: number): void {
+    const { workspace } = this;
     const { prices, visits, budget } = this.#setting;
-    const shape = sketch.shapeOf(move, this.#trial);
+    const curve = workspace.curveOf(move, this.#trial);
     let rest = missing;
     for (let g = 0; g < aim.curves.length; g++)
-      if (aim.curves[g].equals(shape, 8 * sketch.tolerance)) rest &= ~(1 << g);
+      if (aim.curves[g].equals(curve, workspace.tolerance.match)) rest = without(rest, g);
     const total = cost + prices.ofTool[toolOf(move)];
-    const next = hash + hashTerm(shape.signature());
-    if (budget.nodes >= budget.limit || this.#slack(total, rest) < 0 || sketch.curveCount === MAX_CURVES) return;
+    const next = hash + hashTerm(curve.signature());
+    if (budget.nodes >= budget.limit || this.#slack(total, rest) < 0 || workspace.curveCount === MAX_CURVES) return;
     budget.nodes += 0.01;
     if (!visits.isWorthwhile(next + total * COST_HASH, effort)) return;
-    budget.nodes += (sketch.points * sketch.curveCount) / 2500;
-    sketch.draw(move);
+    budget.nodes += (workspace.points * workspace.curveCount) / 2500;
+    workspace.draw(move);
     this.#visit(aim, total, rest, next, rest === missing ? effort : PROGRESS_BONUS * effort, 0);
-    sketch.erase();
+    workspace.erase();
   }
 
-  #visit(aim: Aim, cost: number, missing: number, hash: number, effort: number, pending: number): void {
-    const { sketch, brancher } = this;
+  #visit(aim: Aim, cost: number, missing: BitSet, hash: number, effort: number, pending: number): void {
+    const { workspace, brancher } = this;
     const { budget, prices, onFound, maxFreePoints = MAX_FREE_POINTS } = this.#setting;
     if (budget.nodes >= budget.limit) return;
-    const hasMacros = (prices.cheapest & ~PLAIN_TOOLS) !== 0;
-    budget.nodes += 0.04 + (sketch.points * (aim.points.length + aim.curves.length * (hasMacros ? 4 : 1))) / 1500;
-    if (missing === 0 && aim.hasPoints(sketch)) {
-      onFound(sketch, aim);
+    const { hasMacros } = prices;
+    budget.candidates += workspace.points;
+    budget.nodes += 0.04 + (workspace.points * (aim.points.length + aim.curves.length * (hasMacros ? 4 : 1))) / 1500;
+    if (missing === EMPTY && aim.hasPoints(workspace)) {
+      onFound(workspace, aim);
       return;
     }
     const slack = this.#slack(cost, missing);
-    const reserved = aim.helpersNeeded(sketch, missing) * prices.unit;
+    const reserved = aim.helpersNeeded(workspace, missing) * prices.unit;
     if (reserved > slack) return;
     // A goal curve must be paid for anyway, and the sooner it is there the more it helps.
     for (let g = 0; g < aim.curves.length; g++) {
-      const move = missing & (1 << g) ? brancher.direct.find(aim.curves[g], prices.cheapest) : NO_MOVE;
+      const move = has(missing, g) ? brancher.direct.find(aim.curves[g], prices.cheapest) : NO_MOVE;
       if (move === NO_MOVE) continue;
       this.#play(aim, move, cost, missing, hash, effort);
       return;
@@ -122,24 +123,24 @@ export class Search {
   }
 
   #tryFreePoints({ aim, missing, effort, pending }: Position, cost: number, hash: number): void {
-    const { sketch } = this;
-    const { points } = sketch;
+    const { workspace } = this;
+    const { points } = workspace;
     // With few points to work from, free ones are the only way on.
     const share = points < 2 ? 1 : points < 3 ? 2 * FREE_POINT_SHARE : FREE_POINT_SHARE;
-    const onGiven = (effort * share) / (1 + 2 * this.#givenCurves + 0.3 * (sketch.curveCount - this.#givenCurves));
-    for (let curve = GIVEN; curve < sketch.curveCount; curve++) {
+    const onGiven = (effort * share) / (1 + 2 * this.#givenCurves + 0.3 * (workspace.curveCount - this.#givenCurves));
+    for (let curve = GIVEN; curve < workspace.curveCount; curve++) {
       const each = onGiven * (curve >= this.#givenCurves ? 0.15 : curve === GIVEN ? 0.5 : 1);
       for (let side = 0; side < 2 && each >= LOOKUP_EFFORT; side++) {
         // The same curve gets the same places throughout a pass, so that positions recur and are recognised.
-        const place = curve === GIVEN ? 0 : (sketch.curves[curve].signature() * 4096) | 0;
+        const place = curve === GIVEN ? 0 : (workspace.curves[curve].signature() * 4096) | 0;
         this.#setting.budget.nodes += 0.03;
-        if (!addFreePoint(sketch, curve, side, seededRandom(this.#seed * 8191 + place * 2 + side))) continue;
-        const next = hash + hashTerm(sketch.x[points] + 0.618 * sketch.y[points] + 40);
+        if (!addFreePoint(workspace, curve, side, seededRandom(this.#seed * 8191 + place * 2 + side))) continue;
+        const next = hash + hashTerm(workspace.x[points] + 0.618 * workspace.y[points] + 40);
         this.#freePoints++;
         if (this.#setting.visits.isWorthwhile(next + cost * COST_HASH + pending + 1, each))
           this.#visit(aim, cost, missing, next, each, pending + 1);
         this.#freePoints--;
-        sketch.keepPoints(points);
+        workspace.keepPoints(points);
       }
     }
   }

@@ -1,42 +1,83 @@
+// How the solver works, and its words.
+//
+// A *judge* (../judge) poses the problem and rules on every construction that is proposed; nothing else can call one
+// solved. The search only proposes. It works in doubles in the unit disc, on a *workspace*: a stack of curves with
+// their crossings marked. An *aim* is one variant of the goal and what the workspace still lacks of it. From an aim come
+// *wishes*: unmarked places that would help, such as a goal point or where a goal line will cross a drawn curve. Hash
+// lookups find the moves whose curve passes through a wish (*hits*); other moves are *blind*.
+//
+// The search is depth-first, limited by *effort* and not by depth: a position shares its effort among its moves, most
+// to hits, and a move left with too little is not tried. Each *pass* starts with more effort, until the budget of nodes
+// is spent. A solution sets a *bound* on the cost; *slack* is what a position may still spend under it on *helpers*,
+// the curves that are no part of the goal. Where the dearer tools (*macros*) are barred or count for their E, a second
+// search *plans* with them, and each plan is *spelled out* in lines and circles.
+import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
-import { costOf, type Step } from '../steps.ts';
+import { parsePuzzleId } from '../id.ts';
+import { CoordinateJudge } from '../judge/coordinate-judge.ts';
+import type { Judge } from '../judge/judge.ts';
+import { PuzzleJudge } from '../judge/puzzle-judge.ts';
+import { costOf } from '../kernel/step.ts';
+import type { Problem } from '../problem.ts';
 import { BaselineSolver } from './baseline.ts';
-import type { ConstructionAnswer, ConstructionRequest } from './contract.ts';
+import { budgetOf } from './budget.ts';
+import type { ConstructionAnswer, ConstructionRequest, PuzzleRequest, SearchOptions } from './contract.ts';
 import { GuidedSolver } from './guided.ts';
-import { sceneOf } from './scene.ts';
+import { Inquiry } from './inquiry.ts';
 
-/**
- * Finds a cheap construction within a budget of nodes. The same request always gets the same answer.
- * Throws `InputError` for a problem that is malformed or past a limit.
- */
-export function solveConstruction(request: ConstructionRequest): ConstructionAnswer {
-  const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = request;
-  const scene = sceneOf(request);
-  const forCaller = (steps: readonly Step[]): Step[] =>
-    steps.map((step) => (step.at ? { ...step, at: scene.toCaller(step.at) } : step));
-  const budget = { nodes: 0, limit: maxNodes };
-  const solver = algorithm === 'guided' ? new GuidedSolver(scene, minimize, budget) : new BaselineSolver(scene, budget);
+/** The cheapest construction that the judge accepts within a budget of nodes. The same call always gives the same. */
+export function solveFor(judge: Judge, options: SearchOptions = {}): ConstructionAnswer {
+  const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = options;
+  const budget = budgetOf(maxNodes);
+  const inquiry = new Inquiry(judge, budget);
+  const solver = algorithm === 'guided' ? new GuidedSolver(inquiry, minimize) : new BaselineSolver(inquiry);
   solver.run(() => {
-    const { best } = solver;
-    onProgress?.(
-      Math.min(1, budget.nodes / budget.limit),
-      best && { cost: costOf(best.steps), steps: forCaller(best.steps) },
-    );
+    const steps = inquiry.solution?.steps;
+    onProgress?.(Math.min(1, budget.nodes / budget.limit), steps && { cost: costOf(steps), steps });
   });
 
-  const { best } = solver;
-  const isGuided = solver instanceof GuidedSolver;
-  const stats = {
-    nodes: Math.min(maxNodes, Math.ceil(budget.nodes)),
-    ...(!isGuided && { branching: solver.branching }),
+  const { solution, closest } = inquiry;
+  const { lowerBound } = solver;
+  const stats = { nodes: Math.min(maxNodes, Math.ceil(budget.nodes)), ...solver.stats };
+  if (solution) {
+    const { fit, miss, steps, goal } = solution;
+    const cost = costOf(steps);
+    const bound = Math.min(lowerBound ?? 0, cost[minimize]);
+    const minimal = lowerBound !== undefined && cost[minimize] === bound;
+    return { status: 'solved', fit, miss, cost, minimal, lowerBound: bound, steps, goal, stats };
+  }
+  if (lowerBound === Infinity) return { status: 'unsolvable', steps: [], stats };
+  const nearThing = closest && {
+    steps: closest.steps,
+    miss: closest.miss,
+    cost: costOf(closest.steps),
+    goal: closest.goal,
   };
-  if (!best) return { status: isGuided && solver.isHopeless ? 'unsolvable' : 'undecided', steps: [], stats };
-  return {
-    status: 'solved',
-    cost: costOf(best.steps),
-    minimal: isGuided && solver.isMinimal,
-    steps: forCaller(best.steps),
-    goal: best.goal,
-    stats,
-  };
+  return { status: 'undecided', steps: [], ...(nearThing && { closest: nearThing }), stats };
 }
+
+/** What a request asks for: a puzzle, or coordinates. */
+export type Posed = Partial<Problem & Pick<PuzzleRequest, 'puzzle'> & Pick<ConstructionRequest, 'tolerance'>>;
+
+/** Throws `InputError` unless the request holds givens and goals. */
+export function problemIn({ given, goals, tools = ['line', 'circle'] }: Posed): Problem {
+  if (given && goals) return { given, goals, tools };
+  throw new InputError(`${given ? 'goals' : 'given'} is missing: send given and goals, or the id of a puzzle.`);
+}
+
+function judgeFor(request: Posed): Judge {
+  const { puzzle: id, given, goals, tools, tolerance } = request;
+  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
+    throw new InputError('tolerance must be a length of 0 or more.');
+  }
+  if (id === undefined) return new CoordinateJudge(problemIn(request), [], tolerance);
+  if (given || goals) throw new InputError('puzzle stands in place of given and goals: send one or the other.');
+  if (tolerance) throw new InputError('A puzzle is only solved exactly. For a tolerance, send its given and goals.');
+  const puzzle = parsePuzzleId(id);
+  return new PuzzleJudge(puzzle, { handles: puzzle.handles, program: [] }, tools);
+}
+
+/** Finds a cheap construction. Throws `InputError` for a request that is malformed or past a limit. */
+export const solveConstruction = (
+  request: ConstructionRequest | PuzzleRequest | (Posed & SearchOptions),
+): ConstructionAnswer => solveFor(judgeFor(request), request);

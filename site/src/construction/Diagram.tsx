@@ -10,13 +10,13 @@ interface Props {
 
 /** Curves, points and letters, to be put in an SVG whose units are the view's pixels. */
 export function Shapes({ items, view }: Props): JSX.Element {
-  const shapes = useMemo(() => layOut(items, view), [items, view]);
+  const glyphs = useMemo(() => layOut(items, view), [items, view]);
   return (
     <g class="shapes">
-      {shapes.map(({ role, isPoint, path }, i) => (
+      {glyphs.map(({ role, isPoint, path }, i) => (
         <path key={i} class={`${role} ${isPoint ? 'dot' : 'curve'}`} d={path} />
       ))}
-      {shapes.map(
+      {glyphs.map(
         ({ role, label }) =>
           label && (
             <text key={label.text} class={role} x={label.at[0]} y={label.at[1]}>

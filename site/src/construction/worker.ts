@@ -1,15 +1,21 @@
 import { expose } from 'comlink';
 import { wayOn } from '../../../shared/construction/game/hint.ts';
 import { parsePuzzleId } from '../../../shared/construction/id.ts';
+import { PuzzleJudge } from '../../../shared/construction/judge/puzzle-judge.ts';
+import type { Step } from '../../../shared/construction/kernel/step.ts';
+import type { SharedPuzzle } from '../../../shared/construction/sandbox/shared-id.ts';
+import { puzzleOf } from '../../../shared/construction/sandbox/shared-puzzle.ts';
 import type { Sketch } from '../../../shared/construction/sketch.ts';
-import type { ConstructionAnswer, ConstructionRequest } from '../../../shared/construction/solver/contract.ts';
-import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
-import type { Step } from '../../../shared/construction/steps.ts';
+import type { ConstructionAnswer, SearchOptions } from '../../../shared/construction/solver/contract.ts';
+import { solveFor } from '../../../shared/construction/solver/solve.ts';
 
 const api = {
-  wayOn: (id: string, sketch: Sketch): Step[][] => wayOn(parsePuzzleId(id), sketch, solveConstruction),
-  solve: (request: ConstructionRequest, onProgress: ConstructionRequest['onProgress']): ConstructionAnswer =>
-    solveConstruction({ ...request, onProgress }),
+  wayOn: (id: string, sketch: Sketch): (readonly Step[])[] => wayOn(parsePuzzleId(id), sketch, solveFor),
+  /** The drawing goes as it is: a link would round its places, and may be too short for it. */
+  solve(drawing: SharedPuzzle, options: SearchOptions, onProgress: SearchOptions['onProgress']): ConstructionAnswer {
+    const puzzle = puzzleOf('sandbox', drawing);
+    return solveFor(new PuzzleJudge(puzzle, { handles: puzzle.handles, program: [] }), { ...options, onProgress });
+  },
 };
 
 export type ConstructionApi = typeof api;

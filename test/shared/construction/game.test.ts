@@ -1,14 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { judge } from '../../../shared/construction/game/check.ts';
 import { wayOn } from '../../../shared/construction/game/hint.ts';
 import { bestOf, starsOf } from '../../../shared/construction/game/stars.ts';
-import { footOn, remainingGoal } from '../../../shared/construction/geometry.ts';
-import { shaken, traceReference } from '../../../shared/construction/instances.ts';
+import { verdictOn } from '../../../shared/construction/game/verdict.ts';
+import { traceReference } from '../../../shared/construction/instances.ts';
+import { shakenHandles, shakeWithin } from '../../../shared/construction/judge/shake.ts';
+import { footOn, remainingGoal } from '../../../shared/construction/kernel/measure.ts';
+import { present } from '../../../shared/construction/kernel/program.ts';
+import { within } from '../../../shared/construction/kernel/tolerance.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import { axes, middle, turned } from '../../../shared/construction/levels/shapes.ts';
-import { present } from '../../../shared/construction/program.ts';
 import { dragged, sceneOf } from '../../../shared/construction/sketch.ts';
-import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
+import { solveFor } from '../../../shared/construction/solver/solve.ts';
 import { stepsInWords } from '../../../shared/construction/words.ts';
 import { InputError } from '../../../shared/input/errors.ts';
 import { seededRandom } from '../../../shared/numeric/random.ts';
@@ -18,7 +20,7 @@ import { startGame } from '../../support/construction.ts';
 const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });
 
 function dragAtRandom(game, random, radius) {
-  for (const [grip, to] of Object.entries(shaken(game.state.handles, random, radius))) {
+  for (const [grip, to] of Object.entries(shakenHandles(game.state.handles, shakeWithin(radius, random)))) {
     if (dragged(game.puzzle, game.state, grip, to)) game.play({ grip, to });
   }
 }
@@ -58,7 +60,7 @@ test.each(withRulerAndCompass)('the goal of $id, traced exactly through free poi
     else game.play({ steps: [free(a), free(b), { tool: 'line', args }] });
   }
   expect(game.state.found).toEqual([]);
-  expect(game.state.verdict.counterexample.wasExact).toBe(true);
+  expect(game.state.verdict.flaw.kind).toBe('by-eye');
 });
 
 test('a construction by eye is refused, with an instance where it plainly misses', () => {
@@ -66,10 +68,10 @@ test('a construction by eye is refused, with an instance where it plainly misses
   const { A, B } = game.state.handles;
   game.use('line', A, B);
   game.use('point', between(A, B, 0.503));
-  const { sketch, wasExact, culprits } = game.state.verdict.counterexample;
-  expect([game.state.found, wasExact, culprits]).toEqual([[], false, [3]]);
+  const { sketch, kind, culprits } = game.state.verdict.flaw;
+  expect([game.state.found, kind, culprits]).toEqual([[], 'by-eye', [3]]);
   const [goal] = game.puzzle.figure(sketch.handles).goals;
-  expect(remainingGoal(present(sceneOf(game.puzzle, sketch)), goal, 8)).toEqual(goal);
+  expect(remainingGoal(present(sceneOf(game.puzzle, sketch)), goal, within(8))).toEqual(goal);
 });
 
 test('a construction that holds only for an isosceles triangle is refused there', () => {
@@ -79,7 +81,7 @@ test('a construction that holds only for an isosceles triangle is refused there'
   game.play({ grip: 'C', to: C });
   game.use('angle-bisector', A, C, B);
   expect(game.state.found).toEqual([]);
-  expect(game.state.verdict.counterexample.wasExact).toBe(true);
+  expect(game.state.verdict.flaw.kind).toBe('this-position');
 });
 
 test('a point where a circle through a free point touches a line can be built on', () => {
@@ -109,9 +111,9 @@ test('a point where two circles touch is found, and counts only if it is the goa
   game.play({ steps: [{ tool: 'intersection', args: [5, 6], at: M }] });
   // With the first midpoint put by eye the circles still touch, but no longer at the goal.
   const byEye = game.state.program.with(2, { tool: 'point', args: [2], along: 0.5 });
-  expect(judge(game.puzzle, game.state).reached).toEqual([[true]]);
+  expect(verdictOn(game.puzzle, game.state).reached).toEqual([[true]]);
   expect(game.scene()[7]).toMatchObject({ x: expect.closeTo(M[0], 9), y: expect.closeTo(M[1], 9) });
-  expect(judge(game.puzzle, { ...game.state, program: byEye }).reached).toEqual([[false]]);
+  expect(verdictOn(game.puzzle, { ...game.state, program: byEye }).reached).toEqual([[false]]);
 });
 
 test('a crossing stays the other one when it passes through the known point', () => {
@@ -156,7 +158,7 @@ test('a hint continues from work that the reference does not hold', () => {
   const { O } = game.state.handles;
   game.use('circle', O, [O[0] + 77, O[1]]);
   game.use('circle', [O[0] + 77, O[1]], O);
-  const moves = wayOn(game.puzzle, game.state, solveConstruction);
+  const moves = wayOn(game.puzzle, game.state, solveFor);
   expect(moves).toHaveLength(1);
   game.play({ steps: moves[0] });
   expect(game.state.score).toEqual({ L: 3, E: 3 });

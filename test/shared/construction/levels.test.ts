@@ -1,12 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { degenerationOf } from '../../../shared/construction/degeneration.ts';
-import { remainingGoal } from '../../../shared/construction/geometry.ts';
 import { randomInstance, traceReference } from '../../../shared/construction/instances.ts';
+import { remainingGoal } from '../../../shared/construction/kernel/measure.ts';
+import { isPoint, pointAt } from '../../../shared/construction/kernel/objects.ts';
+import { replay } from '../../../shared/construction/kernel/program.ts';
+import { costOf } from '../../../shared/construction/kernel/step.ts';
+import { BOARD } from '../../../shared/construction/kernel/tolerance.ts';
 import { dailyLevel, LEVELS } from '../../../shared/construction/levels/index.ts';
 import { circle, line } from '../../../shared/construction/levels/shapes.ts';
-import { isPoint, pointAt } from '../../../shared/construction/objects.ts';
 import { FRAME } from '../../../shared/construction/puzzle.ts';
-import { costOf, replay } from '../../../shared/construction/steps.ts';
 import { seededRandom, seedFromText } from '../../../shared/numeric/random.ts';
 
 test('there are 68 levels with different ids', () => {
@@ -26,9 +28,9 @@ describe.each(LEVELS)('$id', (level) => {
     const random = seededRandom(seedFromText(level.id));
     for (let i = 0; i < 100; i++) {
       const { given, goals, reference } = randomInstance(level, random);
-      const objects = replay(given, reference, 1e-6);
-      expect(remainingGoal(given, goals[0], 1e-6)).toEqual(goals[0]);
-      expect(remainingGoal(objects, goals[0], 1e-6)).toEqual([]);
+      const objects = replay(given, reference, BOARD);
+      expect(remainingGoal(given, goals[0], BOARD)).toEqual(goals[0]);
+      expect(remainingGoal(objects, goals[0], BOARD)).toEqual([]);
       expect(objects.filter(isPoint).filter(({ x, y }) => Math.min(x, y) < 0 || Math.max(x, y) > FRAME)).toEqual([]);
     }
   });

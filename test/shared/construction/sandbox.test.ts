@@ -3,13 +3,13 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readGeoGebra } from '../../../shared/construction/geogebra/read.ts';
 import { writeGeoGebra } from '../../../shared/construction/geogebra/write.ts';
-import { gap } from '../../../shared/construction/geometry.ts';
 import { parsePuzzleId, problemOfId } from '../../../shared/construction/id.ts';
 import { traceReference } from '../../../shared/construction/instances.ts';
+import { gap } from '../../../shared/construction/kernel/measure.ts';
+import { isPoint, placeOf } from '../../../shared/construction/kernel/objects.ts';
+import { SANDBOX_TOOLS } from '../../../shared/construction/kernel/tools.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
-import { isPoint, placeOf } from '../../../shared/construction/objects.ts';
 import { puzzleSvg } from '../../../shared/construction/picture/svg.ts';
-import { SKETCH_TOOLS } from '../../../shared/construction/program.ts';
 import { makeSharedId } from '../../../shared/construction/sandbox/shared-id.ts';
 import { problemOf } from '../../../shared/construction/sandbox/shared-puzzle.ts';
 import { InputError } from '../../../shared/input/errors.ts';
@@ -114,7 +114,7 @@ describe('GeoGebra', () => {
       { tool: 'intersection', args: [4, 9], at: [500, 500] },
       { tool: 'intersection', args: [8, 10], at: [0, 0] },
     ]);
-    expect(new Set(drawing.program.map(({ tool }) => tool)).size).toBe(SKETCH_TOOLS.length);
+    expect(new Set(drawing.program.map(({ tool }) => tool)).size).toBe(SANDBOX_TOOLS.length);
     const { drawing: back, skipped } = readGeoGebra(writeGeoGebra(drawing));
     const outline = ({ program }) => program.map(({ tool, args, branch }) => [tool, args, branch]);
     const places = (of) => {

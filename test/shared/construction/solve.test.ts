@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { TEXTBOOK, textbookProblem } from '../../../models/detector/textbook.ts';
-import { remainingGoal } from '../../../shared/construction/geometry.ts';
-import { pointAt, transformed } from '../../../shared/construction/objects.ts';
+import { remainingGoal } from '../../../shared/construction/kernel/measure.ts';
+import { pointAt, transformed } from '../../../shared/construction/kernel/objects.ts';
+import { replay } from '../../../shared/construction/kernel/program.ts';
+import { costOf } from '../../../shared/construction/kernel/step.ts';
+import { within } from '../../../shared/construction/kernel/tolerance.ts';
+import { TOOL_NAMES } from '../../../shared/construction/kernel/tools.ts';
 import { estimatedBranching } from '../../../shared/construction/solver/baseline.ts';
 import { solveConstruction } from '../../../shared/construction/solver/solve.ts';
-import { costOf, replay } from '../../../shared/construction/steps.ts';
-import { TOOL_NAMES } from '../../../shared/construction/tools.ts';
 import { seededRandom } from '../../../shared/numeric/random.ts';
 import { similarity } from '../../support/tangram.ts';
 
@@ -21,7 +23,7 @@ function expectSolves({ given, goals, tools }, { status, steps, cost, goal }, si
   const moved = steps.map((step) =>
     step.tool === 'point' ? { ...step, at: step.at.map((v) => v + size / 2000) } : step,
   );
-  expect(remainingGoal(replay(given, moved, size * 1e-9), goals[goal], size * 1e-7)).toEqual([]);
+  expect(remainingGoal(replay(given, moved, within(size * 1e-9)), goals[goal], within(size * 1e-7))).toEqual([]);
 }
 
 test('nine in ten textbook problems are solved on a sixth of the budget', () => {

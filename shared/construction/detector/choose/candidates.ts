@@ -1,16 +1,17 @@
-import { distance } from '../../../plane/point.ts';
-import { ROUND, Shape, STRAIGHT } from '../../shape.ts';
-import type { DrawingTool, Tool } from '../../tools.ts';
-import { type Layout, type SeenStroke, type Spot, span } from './layout.ts';
+import { distance, dot, subtract } from '../../../plane/point.ts';
+import { PackedCurve, ROUND, STRAIGHT } from '../../kernel/packed.ts';
+import type { DrawingTool, Tool } from '../../kernel/tools.ts';
+import type { SeenCurve, Spot, Survey } from './survey.ts';
+import { off } from './survey.ts';
 
 /** A move that the network will score. */
 export interface Candidate {
   readonly tool: DrawingTool | 'point';
-  readonly line?: SeenStroke;
+  readonly line?: SeenCurve;
   /** In the order of the tool's arguments. */
   readonly spots: readonly Spot[];
   /** What it draws, unless it marks a point. */
-  readonly shape?: Shape;
+  readonly drawn?: PackedCurve;
   /** How many moves draw the same curve. */
   derivations: number;
   /** Decides which of those stands for them all, and which candidates are kept when there are too many. */
@@ -24,39 +25,38 @@ const NEAR_GOAL = 1.5;
 const MAX_CANDIDATES = 500;
 const SHORTEST = 2.5;
 
-/** How far apart, in pixels, a curve and a stroke get where the stroke is visible. */
-export function apart(shape: Shape, stroke: SeenStroke): number {
-  if (shape.kind !== stroke.kind) return Infinity;
-  if (shape.kind === ROUND)
-    return Math.abs(shape.u - stroke.u) + Math.abs(shape.v - stroke.v) + Math.abs(shape.w - stroke.w);
-  const { ends } = stroke;
-  return Math.max(Math.abs(shape.offset(ends[0][0], ends[0][1])), Math.abs(shape.offset(ends[1][0], ends[1][1])));
+/** How far apart, in pixels, a curve and a curve get where the curve is visible. */
+export function apart(drawn: PackedCurve, curve: SeenCurve): number {
+  if (drawn.kind !== curve.kind) return Infinity;
+  if (drawn.kind === ROUND)
+    return Math.abs(drawn.u - curve.u) + Math.abs(drawn.v - curve.v) + Math.abs(drawn.w - curve.w);
+  const { ends } = curve;
+  return Math.max(Math.abs(drawn.offset(ends[0][0], ends[0][1])), Math.abs(drawn.offset(ends[1][0], ends[1][1])));
 }
 
-export function isPlainlyNew({ strokes }: Layout, { shape }: Candidate): boolean {
-  return shape !== undefined && strokes.every((stroke) => apart(shape, stroke) > SHORTEST);
+export function isPlainlyNew({ curves }: Survey, { drawn }: Candidate): boolean {
+  return drawn !== undefined && curves.every((curve) => apart(drawn, curve) > SHORTEST);
 }
 
 class Collector {
-  readonly #layout: Layout;
+  readonly #survey: Survey;
   readonly #byCurve = new Map<number, Candidate>();
   /** Moves that seem to draw a part of the goal. They are not merged, since some only come close. */
   readonly #finishing: Candidate[] = [];
 
-  constructor(layout: Layout) {
-    this.#layout = layout;
+  constructor(survey: Survey) {
+    this.#survey = survey;
   }
 
-  /** Considers a move that draws `shape`. Unless it is `natural`, it must come near the goal or a wish. */
-  offer(shape: Shape, tool: DrawingTool, natural: boolean, a: Spot, b?: Spot, c?: Spot, line?: SeenStroke): void {
-    const { goalStrokes, wishes, strokes, width, height, noise } = this.#layout;
+  /** Considers a move that draws `drawn`. Unless it is `natural`, it must come near the goal or a wish. */
+  offer(drawn: PackedCurve, tool: DrawingTool, natural: boolean, a: Spot, b?: Spot, c?: Spot, line?: SeenCurve): void {
+    const { goalCurves, wishes, curves, width, height, noise } = this.#survey;
     let toGoal = Infinity;
     let toWish = Infinity;
-    for (const goal of goalStrokes) toGoal = Math.min(toGoal, apart(shape, goal));
-    for (const wish of wishes) toWish = Math.min(toWish, Math.abs(shape.offset(wish.x, wish.y)));
+    for (const goal of goalCurves) toGoal = Math.min(toGoal, apart(drawn, goal));
+    for (const wish of wishes) toWish = Math.min(toWish, off(drawn, wish.at));
     const nearWish = Math.min(0.3, 16 * noise);
-    const toDrawn = (): number =>
-      Math.min(...strokes.map((stroke) => (stroke.isWhole ? apart(shape, stroke) : Infinity)));
+    const toDrawn = (): number => Math.min(...curves.map((curve) => (curve.isWhole ? apart(drawn, curve) : Infinity)));
     // A near miss of the goal that is already drawn has been tried.
     const finishes = toGoal < NEAR_GOAL && toDrawn() > Math.min(toGoal / 2, 10 * noise);
     if (!finishes && ((!natural && toWish > nearWish) || toDrawn() < 0.5)) return;
@@ -66,14 +66,14 @@ class Collector {
     const merit =
       least -
       0.7 * spots.length +
-      (b ? Math.min(span(a, b), 60) / 100 : 0.3) +
+      (b ? Math.min(distance(a.at, b.at), 60) / 100 : 0.3) +
       (natural ? 3 : 0) +
       Math.max(0, 2 - (2 * toWish) / nearWish);
     const candidate = {
       tool,
       line,
       spots,
-      shape: new Shape().set(shape.kind, shape.u, shape.v, shape.w),
+      drawn: new PackedCurve().copy(drawn),
       derivations: 1,
       merit: finishes ? merit / 20 - toGoal : merit,
     };
@@ -82,10 +82,10 @@ class Collector {
       return;
     }
     const [p, q, r] =
-      shape.kind === ROUND
-        ? [shape.u, shape.v, shape.w]
-        : [150 * shape.u, 150 * shape.v, shape.offset(width / 2, height / 2)];
-    const key = ((Math.round(p / 0.7) * 2048 + Math.round(q / 0.7)) * 2048 + Math.round(r / 0.7)) * 2 + shape.kind;
+      drawn.kind === ROUND
+        ? [drawn.u, drawn.v, drawn.w]
+        : [150 * drawn.u, 150 * drawn.v, drawn.offset(width / 2, height / 2)];
+    const key = ((Math.round(p / 0.7) * 2048 + Math.round(q / 0.7)) * 2048 + Math.round(r / 0.7)) * 2 + drawn.kind;
     const known = this.#byCurve.get(key);
     const kept = known && known.merit >= merit ? known : candidate;
     kept.derivations = (known?.derivations ?? 0) + 1;
@@ -99,70 +99,59 @@ class Collector {
   }
 }
 
-function offerPairs(out: Collector, { spots, strokes }: Layout, tools: readonly Tool[]): void {
-  const shape = new Shape();
+function offerPairs(out: Collector, { spots, curves }: Survey, tools: readonly Tool[]): void {
+  const drawn = new PackedCurve();
   const [line, circle, bisector, perpendicular, parallel] = (
     ['line', 'circle', 'perpendicular-bisector', 'perpendicular', 'parallel'] as const
   ).map((tool) => tools.includes(tool));
   spots.forEach((b, i) => {
     const natural = i < BLIND.pairs;
+    const [bx, by] = b.at;
     for (const a of spots.slice(0, i)) {
-      const length = span(a, b);
+      const [ax, ay] = a.at;
+      const length = distance(a.at, b.at);
       if (length < SHORTEST) continue;
-      if (line) out.offer(shape.line(a.x, a.y, a.y - b.y, b.x - a.x), 'line', natural, a, b);
-      if (bisector)
-        out.offer(
-          shape.line((a.x + b.x) / 2, (a.y + b.y) / 2, a.x - b.x, a.y - b.y),
-          'perpendicular-bisector',
-          natural,
-          a,
-          b,
-        );
-      if (circle) out.offer(shape.circle(a.x, a.y, length), 'circle', natural, a, b);
-      if (circle) out.offer(shape.circle(b.x, b.y, length), 'circle', natural, b, a);
+      if (line) out.offer(drawn.join(ax, ay, bx, by), 'line', natural, a, b);
+      if (bisector) out.offer(drawn.bisector(ax, ay, bx, by), 'perpendicular-bisector', natural, a, b);
+      if (circle) out.offer(drawn.circle(ax, ay, length), 'circle', natural, a, b);
+      if (circle) out.offer(drawn.circle(bx, by, length), 'circle', natural, b, a);
     }
-    for (const stroke of strokes) {
-      if (stroke.kind !== STRAIGHT) continue;
+    for (const curve of curves) {
+      if (curve.kind !== STRAIGHT) continue;
       if (perpendicular)
-        out.offer(shape.line(b.x, b.y, -stroke.v, stroke.u), 'perpendicular', natural, b, undefined, undefined, stroke);
-      if (parallel)
-        out.offer(shape.line(b.x, b.y, stroke.u, stroke.v), 'parallel', natural, b, undefined, undefined, stroke);
+        out.offer(drawn.perpendicular(curve, bx, by), 'perpendicular', natural, b, undefined, undefined, curve);
+      if (parallel) out.offer(drawn.parallel(curve, bx, by), 'parallel', natural, b, undefined, undefined, curve);
     }
   });
 }
 
-function offerTriples(out: Collector, { spots }: Layout, tools: readonly Tool[]): void {
-  const shape = new Shape();
+function offerTriples(out: Collector, { spots }: Survey, tools: readonly Tool[]): void {
+  const drawn = new PackedCurve();
   const [bisector, compass] = [tools.includes('angle-bisector'), tools.includes('compass')];
   const outer = bisector || compass ? spots.slice(0, TRIPLE_SPOTS.outer) : [];
   outer.forEach((b, i) => {
     for (const a of outer.slice(0, i)) {
       outer.slice(0, TRIPLE_SPOTS.middle).forEach((middle, k) => {
-        const [toA, toB] = [span(middle, a), span(middle, b)];
-        if (Math.min(toA, toB, span(a, b)) < SHORTEST) return;
+        const [toA, toB] = [distance(middle.at, a.at), distance(middle.at, b.at)];
+        if (Math.min(toA, toB, distance(a.at, b.at)) < SHORTEST) return;
         const natural = Math.max(i, k) < (spots.length <= 8 ? 8 : BLIND.triples);
-        if (compass) out.offer(shape.circle(middle.x, middle.y, span(a, b)), 'compass', natural, a, b, middle);
-        const [ax, ay, bx, by] = [
-          (a.x - middle.x) / toA,
-          (a.y - middle.y) / toA,
-          (b.x - middle.x) / toB,
-          (b.y - middle.y) / toB,
-        ];
+        if (compass) out.offer(drawn.circle(...middle.at, distance(a.at, b.at)), 'compass', natural, a, b, middle);
+        const [armA, armB] = [subtract(a.at, middle.at), subtract(b.at, middle.at)];
         // The bisector of a closed angle is just the line along it.
-        if (bisector && ax * bx + ay * by < 0.9999)
-          out.offer(shape.line(middle.x, middle.y, ax - bx, ay - by), 'angle-bisector', natural, a, middle, b);
+        if (bisector && dot(armA, armB) < 0.9999 * toA * toB)
+          out.offer(drawn.angleBisector(...middle.at, ...armA, ...armB), 'angle-bisector', natural, a, middle, b);
       });
     }
   });
 }
 
 /** The moves worth scoring: all among the most prominent spots, and any other that comes near what the goal wants. */
-export function candidatesFor(layout: Layout, tools: readonly Tool[]): Candidate[] {
-  const collector = new Collector(layout);
-  offerPairs(collector, layout, tools);
-  offerTriples(collector, layout, tools);
-  const marks = layout.spots.filter(
-    ({ x, y, kind }) => kind === 'crossing' && layout.goalPoints.some((point) => distance(point, [x, y]) < NEAR_GOAL),
+export function candidatesFor(survey: Survey, tools: readonly Tool[]): Candidate[] {
+  const collector = new Collector(survey);
+  offerPairs(collector, survey, tools);
+  offerTriples(collector, survey, tools);
+  const marks = survey.spots.filter(
+    ({ at, kind }) => kind === 'crossing' && survey.goalPoints.some((point) => distance(point, at) < NEAR_GOAL),
   );
   return [
     ...marks.map((spot): Candidate => ({ tool: 'point', spots: [spot], derivations: 1, merit: 0 })),

@@ -1,27 +1,21 @@
 // Places that a geometer would think of, kept if one more move from there would reach something that the goal wants.
-import { rotate } from '../../../plane/point.ts';
-import { Shape, STRAIGHT } from '../../shape.ts';
-import { TOOL_NAMES } from '../../tools.ts';
-import { type Layout, type Place, span } from './layout.ts';
-import { nextHitMiss } from './lookahead.ts';
+import { add, distance, type Point, rotate, scale, subtract } from '../../../plane/point.ts';
+import { type PackedCurve, STRAIGHT } from '../../kernel/packed.ts';
+import { TOOL_NAMES } from '../../kernel/tools.ts';
+import { NO_CURVE, nextHitMiss } from './lookahead.ts';
+import { off, type Survey } from './survey.ts';
 
 const MOST = { marked: 5, lines: 4, targets: 4, stones: 5 };
-const NO_CURVE = new Shape().circle(0, 0, 0);
 
 /** Across a line: the foot of the perpendicular for `times` 1, the mirror image for 2. */
-export function across(line: Shape, { x, y }: Place, times: number): Place {
-  const offset = times * line.offset(x, y);
-  return { x: x - offset * line.u, y: y - offset * line.v };
-}
+export const across = (line: PackedCurve, place: Point, times: number): Point =>
+  subtract(place, scale([line.u, line.v], times * line.offset(...place)));
 
 /** Midpoints, feet and mirror images, then the far corners of equilateral triangles and squares. */
-function naturalPlaces(marked: readonly Place[], lines: readonly Shape[]): Place[] {
+function naturalPlaces(marked: readonly Point[], lines: readonly PackedCurve[]): Point[] {
   const pairs = marked.flatMap((a) => marked.flatMap((b) => (a === b ? [] : [[a, b]])));
-  const turned = (angle: number, length: number): Place[] =>
-    pairs.map(([a, b]) => {
-      const [dx, dy] = rotate([length * (b.x - a.x), length * (b.y - a.y)], angle);
-      return { x: a.x + dx, y: a.y + dy };
-    });
+  const turned = (angle: number, length: number): Point[] =>
+    pairs.map(([a, b]) => add(a, rotate(scale(subtract(b, a), length), angle)));
   const acrossLines = [1, 2].flatMap((times) =>
     lines.flatMap((line) => marked.map((place) => across(line, place, times))),
   );
@@ -35,28 +29,29 @@ function naturalPlaces(marked: readonly Place[], lines: readonly Shape[]): Place
   ];
 }
 
-export function steppingStones(layout: Omit<Layout, 'wishes'>, targets: readonly Place[]): Place[] {
-  const { spots, strokes, goalStrokes, noise } = layout;
+export function steppingStones(survey: Omit<Survey, 'wishes'>, targets: readonly Point[]): Point[] {
+  const { spots, curves, goalCurves, noise } = survey;
   const marked = spots
     .filter(({ kind }) => kind === 'marked')
     .sort((a, b) => Number(a.isNew) - Number(b.isNew))
-    .slice(0, MOST.marked);
-  const lines = strokes
+    .slice(0, MOST.marked)
+    .map(({ at }) => at);
+  const lines = curves
     .filter(({ kind }) => kind === STRAIGHT)
     .sort((a, b) => Number(a.isWhole) - Number(b.isWhole))
     .slice(0, MOST.lines);
-  const missOf = (place: Place): number =>
+  const missOf = (place: Point): number =>
     Math.min(
-      ...goalStrokes.map((goal) => Math.abs(goal.offset(place.x, place.y))),
+      ...goalCurves.map((goal) => off(goal, place)),
       ...targets
         .slice(0, MOST.targets)
         .map((target) =>
-          span(place, target) > 2 ? nextHitMiss(target, NO_CURVE, [place], marked, [], TOOL_NAMES) : Infinity,
+          distance(place, target) > 2 ? nextHitMiss(target, NO_CURVE, [place], marked, [], TOOL_NAMES) : Infinity,
         ),
     );
-  const stones: Place[] = [];
+  const stones: Point[] = [];
   for (const place of naturalPlaces(marked, lines)) {
-    const isFresh = [spots, stones].every((others) => others.every((other) => span(other, place) > 1));
+    const isFresh = spots.every(({ at }) => distance(at, place) > 1) && stones.every((at) => distance(at, place) > 1);
     if (stones.length < MOST.stones && isFresh && missOf(place) < 3 * noise) stones.push(place);
   }
   return stones;

@@ -1,6 +1,6 @@
 // Groups the network's edgels into lines, segments and circles, each confirmed by the ink along it.
 import { type Layer, sample } from '../../../picture/raster.ts';
-import { type Shape, Stroke } from '../../shape.ts';
+import { type PackedCurve, TrimmedCurve } from '../../kernel/packed.ts';
 import { placesAlong, spanInView } from '../view.ts';
 import { growCurve, liesOn } from './grow.ts';
 import type { Edgel } from './maps.ts';
@@ -19,15 +19,15 @@ export function inkThreshold(layer: Layer, edgels: readonly Edgel[]): number {
   return 0.45 * (strengths[strengths.length >> 1] ?? 1);
 }
 
-export function inkedShare(layer: Layer, shape: Shape, threshold: number): number {
-  const places = placesAlong(layer, shape, 1.5);
+export function inkedShare(layer: Layer, curve: PackedCurve, threshold: number): number {
+  const places = placesAlong(layer, curve, 1.5);
   return places.filter(([x, y]) => sample(layer, x, y) > threshold).length / (places.length || 1);
 }
 
-const strokeOn = ({ kind, u, v, w }: Shape): Stroke => new Stroke().set(kind, u, v, w);
+const strokeOn = (curve: PackedCurve): TrimmedCurve => new TrimmedCurve().copy(curve);
 
 /** The unbroken stretch of ink on a line round the seed. An end at the border is no end. */
-function runThrough(layer: Layer, line: Shape, seed: Edgel, threshold: number): Stroke {
+function runThrough(layer: Layer, line: PackedCurve, seed: Edgel, threshold: number): TrimmedCurve {
   const [first, last] = spanInView(layer, line);
   const endToward = (sign: number, border: number): number => {
     let end = line.along(seed.x, seed.y);
@@ -38,12 +38,12 @@ function runThrough(layer: Layer, line: Shape, seed: Edgel, threshold: number): 
   return Object.assign(strokeOn(line), { from: endToward(-1, first), to: endToward(1, last) });
 }
 
-export function findStrokes(layer: Layer, edgels: readonly Edgel[], threshold: number): Stroke[] {
-  const strokes: Stroke[] = [];
+export function findStrokes(layer: Layer, edgels: readonly Edgel[], threshold: number): TrimmedCurve[] {
+  const strokes: TrimmedCurve[] = [];
   let open = edgels;
-  const claims = (stroke: Stroke, edgel: Edgel, tolerance: number): boolean =>
-    liesOn(stroke, edgel, tolerance) && stroke.holds(edgel.x, edgel.y, 1);
-  const accept = (stroke: Stroke, shortest: number): boolean => {
+  const claims = (stroke: TrimmedCurve, edgel: Edgel, tolerance: number): boolean =>
+    liesOn(stroke, edgel, tolerance) && stroke.spans(edgel.x, edgel.y, 1);
+  const accept = (stroke: TrimmedCurve, shortest: number): boolean => {
     const length = placesAlong(layer, stroke, 2).length * 2;
     const support = open.filter((edgel) => claims(stroke, edgel, 0.4)).length;
     if (length < shortest || support < Math.max(3, LEAST_SUPPORT * length + 2)) return false;
@@ -73,9 +73,9 @@ export function findStrokes(layer: Layer, edgels: readonly Edgel[], threshold: n
 }
 
 /** Whether the edgels on a run keep to it, as those of an arc that merely grazes it do not. */
-function isStraight(run: Stroke, edgels: readonly Edgel[]): boolean {
+function isStraight(run: TrimmedCurve, edgels: readonly Edgel[]): boolean {
   const offsets = edgels
-    .filter((edgel) => liesOn(run, edgel, 0.8) && run.holds(edgel.x, edgel.y, 0))
+    .filter((edgel) => liesOn(run, edgel, 0.8) && run.spans(edgel.x, edgel.y, 0))
     .map(({ x, y }) => Math.abs(run.offset(x, y)));
   return offsets.sort((a, b) => a - b)[offsets.length >> 1] < 0.22;
 }

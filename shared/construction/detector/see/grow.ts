@@ -1,4 +1,4 @@
-import { ROUND, Shape } from '../../shape.ts';
+import { PackedCurve, ROUND } from '../../kernel/packed.ts';
 import { LeastSquares, type Triple } from './least-squares.ts';
 import type { Edgel } from './maps.ts';
 
@@ -22,31 +22,31 @@ const SAME_HEADING = Math.cos(0.25);
 const NORMAL_WEIGHT = 4;
 const LARGEST_RADIUS = 600;
 
-export function liesOn(shape: Shape, { x, y, nx, ny }: Edgel, tolerance: number): boolean {
-  if (Math.abs(shape.offset(x, y)) > tolerance) return false;
+export function liesOn(curve: PackedCurve, { x, y, nx, ny }: Edgel, tolerance: number): boolean {
+  if (Math.abs(curve.offset(x, y)) > tolerance) return false;
   const agreement =
-    shape.kind === ROUND ? (nx * (x - shape.u) + ny * (y - shape.v)) / shape.w : nx * shape.u + ny * shape.v;
+    curve.kind === ROUND ? (nx * (x - curve.u) + ny * (y - curve.v)) / curve.w : nx * curve.u + ny * curve.v;
   return Math.abs(agreement) > SAME_HEADING;
 }
 
 /** With s along the seed and t across it, t = a(s² + t²)/2 + bs + c is any circle near the seed, or a line if a = 0. */
-function shapeOf({ x, y, nx, ny }: Edgel, [a, b, c]: Triple): Shape {
+function curveOf({ x, y, nx, ny }: Edgel, [a, b, c]: Triple): PackedCurve {
   const [tx, ty] = [-ny, nx];
-  if (Math.abs(a) < 1e-7) return new Shape().line(x + c * nx, y + c * ny, nx - b * tx, ny - b * ty);
+  if (Math.abs(a) < 1e-7) return new PackedCurve().line(x + c * nx, y + c * ny, nx - b * tx, ny - b * ty);
   const radius = Math.sqrt(Math.max(0, b * b + 1 - 2 * a * c)) / Math.abs(a);
-  return new Shape().circle(x + (nx - b * tx) / a, y + (ny - b * ty) / a, radius);
+  return new PackedCurve().circle(x + (nx - b * tx) / a, y + (ny - b * ty) / a, radius);
 }
 
 /** Follows the curve through `seed` outward, fitting it anew to each wider ring of edgels. */
-export function growCurve(seed: Edgel, edgels: readonly Edgel[], mayBend: boolean): Shape | undefined {
-  let shape = shapeOf(seed, [0, 0, 0]);
+export function growCurve(seed: Edgel, edgels: readonly Edgel[], mayBend: boolean): PackedCurve | undefined {
+  let curve = curveOf(seed, [0, 0, 0]);
   const bend = mayBend ? 1 : 0;
   for (const [reach, tolerance] of ROUNDS) {
     const fit = new LeastSquares();
     for (const edgel of edgels) {
       const dx = edgel.x - seed.x;
       const dy = edgel.y - seed.y;
-      if (dx * dx + dy * dy > reach * reach || !liesOn(shape, edgel, tolerance)) continue;
+      if (dx * dx + dy * dy > reach * reach || !liesOn(curve, edgel, tolerance)) continue;
       const s = dy * seed.nx - dx * seed.ny;
       const t = dx * seed.nx + dy * seed.ny;
       const normalS = edgel.ny * seed.nx - edgel.nx * seed.ny;
@@ -57,7 +57,7 @@ export function growCurve(seed: Edgel, edgels: readonly Edgel[], mayBend: boolea
     if (fit.rows === 0) return undefined;
     // Too few edgels say nothing of the bend, and a wild guess would lose the trail.
     fit.add(1, 0, 0, 0, 30);
-    shape = shapeOf(seed, fit.solve());
+    curve = curveOf(seed, fit.solve());
   }
-  return mayBend && (shape.kind !== ROUND || shape.w > LARGEST_RADIUS) ? undefined : shape;
+  return mayBend && (curve.kind !== ROUND || curve.w > LARGEST_RADIUS) ? undefined : curve;
 }

@@ -2,8 +2,8 @@ import { InputError } from '../../../input/errors.ts';
 import type { Network } from '../../../numeric/network.ts';
 import { type Layer, type Raster, sample, shrinkFactor, shrunk } from '../../../picture/raster.ts';
 import type { Point } from '../../../plane/point.ts';
-import { type Curve, pointAt } from '../../objects.ts';
-import { ROUND, type Stroke } from '../../shape.ts';
+import { type Curve, pointAt } from '../../kernel/objects.ts';
+import { ROUND, type TrimmedCurve } from '../../kernel/packed.ts';
 import { NOISE, type Percept, type Size } from '../percept.ts';
 import { PICTURE_SIZE } from '../render.ts';
 import { spanInView } from '../view.ts';
@@ -16,9 +16,9 @@ const BLANK = 0.08;
 const EXPECTED =
   'It should be black, with the present state in red, the remaining goal in green and the state one step earlier in blue.';
 
-interface Drawing {
+interface Inkwork {
   readonly points: readonly Point[];
-  readonly strokes: readonly Stroke[];
+  readonly strokes: readonly TrimmedCurve[];
   readonly threshold: number;
   /** How far the ink of each object strays from its fit. */
   readonly scatters: readonly number[];
@@ -60,7 +60,7 @@ function layersOf(raster: Raster): Layer[] {
   return layers;
 }
 
-async function read(network: Network, layer: Layer): Promise<Drawing> {
+async function read(network: Network, layer: Layer): Promise<Inkwork> {
   if (isBlank(layer)) return { points: [], strokes: [], threshold: 1, scatters: [] };
   const { points, edgels } = await look(network, layer);
   const threshold = inkThreshold(layer, edgels);
@@ -80,7 +80,7 @@ async function read(network: Network, layer: Layer): Promise<Drawing> {
   };
 }
 
-function curveOf(size: Size, stroke: Stroke): Curve {
+function curveOf(size: Size, stroke: TrimmedCurve): Curve {
   if (stroke.kind === ROUND) return { type: 'circle', center: [stroke.u, stroke.v], radius: stroke.w };
   const [a, b] = spanInView(size, stroke).map((along) => stroke.at(along));
   if (stroke.isWhole) return { type: 'line', a, b };
@@ -114,7 +114,7 @@ export async function perceive(network: Network, raster: Raster): Promise<Percep
   for (const stroke of state.strokes) trimEnds(stroke, state.points, state.strokes);
   for (const stroke of goal.strokes) trimEnds(stroke, goal.points, [...goal.strokes, ...state.strokes]);
   const hasHistory = !isBlank(blue);
-  const objectsOf = ({ points, strokes }: Drawing): Percept['state'] => [
+  const objectsOf = ({ points, strokes }: Inkwork): Percept['state'] => [
     ...points.map(pointAt),
     ...strokes.map((stroke) => curveOf(red, stroke)),
   ];

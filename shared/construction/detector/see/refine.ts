@@ -1,7 +1,9 @@
 // Brings what the network found to a few hundredths of a pixel, by fitting it to the grey values themselves.
+
 import type { Layer } from '../../../picture/raster.ts';
 import { distance, type Point } from '../../../plane/point.ts';
-import { cross, ROUND, type Stroke } from '../../shape.ts';
+import { PackedCrossings, ROUND, type TrimmedCurve } from '../../kernel/packed.ts';
+import { SEEN } from '../../kernel/tolerance.ts';
 import { isInView, placesAlong } from '../view.ts';
 import { LeastSquares } from './least-squares.ts';
 
@@ -9,14 +11,14 @@ import { LeastSquares } from './least-squares.ts';
 const BAND = 2.3;
 const POINT_CLEARANCE = 7.5;
 
-const isNear = (stroke: Stroke, x: number, y: number, reach: number): boolean =>
-  Math.abs(stroke.offset(x, y)) < reach && stroke.holds(x, y, reach);
+const isNear = (stroke: TrimmedCurve, x: number, y: number, reach: number): boolean =>
+  Math.abs(stroke.offset(x, y)) < reach && stroke.spans(x, y, reach);
 
 /** Moves a stroke to the middle of its ink, judged only where nothing else is near. Gives the ink's scatter, if it can. */
 export function refineStroke(
   layer: Layer,
-  stroke: Stroke,
-  others: readonly Stroke[],
+  stroke: TrimmedCurve,
+  others: readonly TrimmedCurve[],
   points: readonly Point[],
 ): number | undefined {
   const { width, values } = layer;
@@ -27,7 +29,7 @@ export function refineStroke(
     const [x, y] = place;
     const isClear =
       isInView(layer, x, y, 5) &&
-      stroke.holds(x, y, -3) &&
+      stroke.spans(x, y, -3) &&
       points.every((point) => distance(point, place) > POINT_CLEARANCE) &&
       others.every((other) => other === stroke || !isNear(other, x, y, 2 * BAND + 0.7));
     if (!isClear) continue;
@@ -73,7 +75,7 @@ interface Fitted {
 }
 
 /** The centre of a disc, from the grey pixels of its rim that no stroke or other point touches. */
-function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others: readonly Point[]): Fitted {
+function fitDisc(layer: Layer, guess: Point, strokes: readonly TrimmedCurve[], others: readonly Point[]): Fitted {
   const { width, values } = layer;
   const [left, top] = [Math.floor(guess[0]), Math.floor(guess[1])];
   const full = values[top * width + left];
@@ -97,7 +99,12 @@ function fitDisc(layer: Layer, guess: Point, strokes: readonly Stroke[], others:
 }
 
 /** A point's place, from its own disc and from the strokes through it, which are known more precisely. */
-export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke[], points: readonly Point[]): Fitted {
+export function refinePoint(
+  layer: Layer,
+  guess: Point,
+  strokes: readonly TrimmedCurve[],
+  points: readonly Point[],
+): Fitted {
   const {
     place: [x, y],
     scatter,
@@ -110,7 +117,7 @@ export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke
   const fit = new LeastSquares();
   fit.add(1, 0, 0, 0);
   fit.add(0, 1, 0, 0);
-  for (const stroke of strokes.filter((other) => Math.abs(other.offset(x, y)) < 0.25 && other.holds(x, y, 2))) {
+  for (const stroke of strokes.filter((other) => Math.abs(other.offset(x, y)) < 0.25 && other.spans(x, y, 2))) {
     const [nx, ny] =
       stroke.kind === ROUND ? [(x - stroke.u) / stroke.w, (y - stroke.v) / stroke.w] : [stroke.u, stroke.v];
     fit.add(nx, ny, 0, -stroke.offset(x, y), 6);
@@ -120,15 +127,12 @@ export function refinePoint(layer: Layer, guess: Point, strokes: readonly Stroke
 }
 
 /** Ink runs on past the true end of a segment, which lies at a point or on another stroke. */
-export function trimEnds(stroke: Stroke, points: readonly Point[], others: readonly Stroke[]): void {
-  const found = new Float64Array(4);
+export function trimEnds(stroke: TrimmedCurve, points: readonly Point[], others: readonly TrimmedCurve[]): void {
+  const found = new PackedCrossings(SEEN);
   const marks = points.filter(([x, y]) => Math.abs(stroke.offset(x, y)) < 0.7).map(([x, y]) => stroke.along(x, y));
   const cuts = others.flatMap((other) =>
-    Array.from(
-      { length: other === stroke ? 0 : cross(stroke, other, 0.1, found) },
-      (_, i): Point => [found[2 * i], found[2 * i + 1]],
-    )
-      .filter(([x, y]) => other.holds(x, y, 2))
+    Array.from({ length: other === stroke ? 0 : found.find(stroke, other) }, (_, i): Point => [found.x[i], found.y[i]])
+      .filter(([x, y]) => other.spans(x, y, 2))
       .map(([x, y]) => stroke.along(x, y)),
   );
   const trimmed = (end: number, outward: number): number => {

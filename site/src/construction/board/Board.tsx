@@ -1,9 +1,9 @@
 import { Minus, Plus, Scan } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { GeoObject } from '../../../../shared/construction/objects.ts';
+import type { GeoObject } from '../../../../shared/construction/kernel/objects.ts';
+import { present } from '../../../../shared/construction/kernel/program.ts';
 import { type Item, toPixels } from '../../../../shared/construction/picture/layout.ts';
-import { present } from '../../../../shared/construction/program.ts';
 import type { Point } from '../../../../shared/plane/point.ts';
 import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -11,7 +11,7 @@ import { Shapes } from '../Diagram.tsx';
 import './board.css';
 import type { Bench } from './use-bench.ts';
 import { useCursor } from './use-cursor.ts';
-import { type Aim, usePointers } from './use-pointers.ts';
+import { type Cursor, usePointers } from './use-pointers.ts';
 import { useView } from './use-view.ts';
 
 /** A move that is proposed and not yet made: what it would draw, and where to click for it, in order. */
@@ -34,9 +34,9 @@ export function Board({ bench, items, subject, overlay }: Props): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
   const camera = useView(svg, subject);
   const { view } = camera;
-  const [aim, setAim] = useState<Aim>();
-  const pointers = usePointers(bench, camera, setAim);
-  const onKeyDown = useCursor(bench, camera, aim, setAim);
+  const [cursor, setCursor] = useState<Cursor>();
+  const pointers = usePointers(bench, camera, setCursor);
+  const onKeyDown = useCursor(bench, camera, cursor, setCursor);
   const zooms = [
     { label: 'Zoom in', keys: '+=', icon: Plus, act: (): void => camera.zoomBy(ZOOM_STEP) },
     { label: 'Zoom out', keys: '-', icon: Minus, act: (): void => camera.zoomBy(1 / ZOOM_STEP) },
@@ -67,7 +67,7 @@ export function Board({ bench, items, subject, overlay }: Props): JSX.Element {
           <circle key={grip} class="grip" r={11} transform={at(place)} />
         ))}
         <Shapes items={items} view={view} />
-        <Shapes items={[...proposed, ...bench.preview(aim?.place, aim?.reach ?? 0)]} view={view} />
+        <Shapes items={[...proposed, ...bench.preview(cursor?.place, cursor?.reach ?? 0)]} view={view} />
         {overlay?.clicks.map((place, i) => (
           <g key={i} class="click" transform={at(place)}>
             <circle r={4} />
@@ -77,7 +77,7 @@ export function Board({ bench, items, subject, overlay }: Props): JSX.Element {
             </text>
           </g>
         ))}
-        {aim?.byKeyboard && <path class="cursor" d="M-16 0h10M16 0H6M0-16v10M0 16V6" transform={at(aim.place)} />}
+        {cursor?.byKeyboard && <path class="cursor" d="M-16 0h10M16 0H6M0-16v10M0 16V6" transform={at(cursor.place)} />}
       </svg>
       <div class="board-zoom">
         {zooms.map(({ label, keys, icon, act }) => (

@@ -1,5 +1,4 @@
-import { crossingsAmong } from '../../../../shared/construction/game/snap.ts';
-import { gap } from '../../../../shared/construction/geometry.ts';
+import { gap } from '../../../../shared/construction/kernel/measure.ts';
 import {
   type Curve,
   type GeoObject,
@@ -7,10 +6,13 @@ import {
   isPoint,
   isStraight,
   placeOf,
-} from '../../../../shared/construction/objects.ts';
-import { present, takenBy } from '../../../../shared/construction/program.ts';
+} from '../../../../shared/construction/kernel/objects.ts';
+import { present } from '../../../../shared/construction/kernel/program.ts';
+import { crossingsAmong } from '../../../../shared/construction/kernel/snap.ts';
+import { takenBy } from '../../../../shared/construction/kernel/tools.ts';
+import { isPlace } from '../../../../shared/construction/sketch.ts';
 import { add, between, type Point, rotate } from '../../../../shared/plane/point.ts';
-import { isSketchTool } from './tool-table.ts';
+import { isSandboxTool } from './tool-table.ts';
 import type { Bench } from './use-bench.ts';
 
 export interface Target {
@@ -34,7 +36,7 @@ export function targetsOf({ tool, clicks, scene, names, grips }: Bench): Target[
   if (tool === 'move') {
     return grips.map(({ grip, at }) => ({ place: at, name: `Point ${typeof grip === 'string' ? grip : names[grip]}` }));
   }
-  const wanted = isSketchTool(tool) ? takenBy(tool)[clicks] : 'anything';
+  const wanted = isSandboxTool(tool) ? takenBy(tool)[clicks] : 'anything';
   const listed = (accepts: (object: GeoObject) => boolean): Target[] =>
     scene.flatMap((object, index) => {
       if (!object || !accepts(object)) return [];
@@ -42,9 +44,11 @@ export function targetsOf({ tool, clicks, scene, names, grips }: Bench): Target[
       return [{ place, name: `${isPoint(object) ? 'Point' : `On ${object.type}`} ${names[index]}` }];
     });
   if (wanted === 'line' || wanted === 'curve') return listed(wanted === 'line' ? isStraight : isCurve);
-  const crossings = crossingsAmong(scene, wanted === 'point' ? [...scene.keys()] : []).map(({ args, at }) => ({
-    place: at,
-    name: `Crossing of ${names[args[0]]} and ${names[args[1]]}`,
-  }));
+  const crossings = crossingsAmong(scene, wanted === 'point' ? [...scene.keys()] : [])
+    .filter(({ at }) => isPlace(at))
+    .map(({ args, at }) => ({
+      place: at,
+      name: `Crossing of ${names[args[0]]} and ${names[args[1]]}`,
+    }));
   return [...listed(isPoint), ...crossings, ...listed(isCurve)];
 }

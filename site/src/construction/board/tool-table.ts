@@ -1,8 +1,8 @@
 import { createLucideIcon, DraftingCompass, Flag, Hand, type LucideIcon, Pin } from 'lucide-preact';
-import type { SketchTool } from '../../../../shared/construction/program.ts';
+import type { SandboxTool } from '../../../../shared/construction/kernel/tools.ts';
 import type { Mark } from '../../../../shared/construction/sandbox/drawing.ts';
 
-export type BoardTool = 'move' | SketchTool | Mark;
+export type BoardTool = 'move' | SandboxTool | Mark;
 
 interface ToolEntry {
   readonly label: string;
@@ -94,5 +94,5 @@ export const TOOL_TABLE: Record<BoardTool, ToolEntry> = {
   goal: { label: 'Mark as goal', key: 'G', icon: Flag, prompts: ['Choose the objects to be constructed.'] },
 };
 
-export const isSketchTool = (tool: BoardTool): tool is SketchTool =>
+export const isSandboxTool = (tool: BoardTool): tool is SandboxTool =>
   tool !== 'move' && tool !== 'given' && tool !== 'goal';

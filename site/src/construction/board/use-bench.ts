@@ -6,25 +6,26 @@ import {
   NO_GESTURE,
   withSteps,
 } from '../../../../shared/construction/game/gesture.ts';
-import { objectsNear } from '../../../../shared/construction/game/snap.ts';
-import { isCurve, isPoint } from '../../../../shared/construction/objects.ts';
+import { isCurve, isPoint } from '../../../../shared/construction/kernel/objects.ts';
+import type { Scene } from '../../../../shared/construction/kernel/program.ts';
+import { objectsNear } from '../../../../shared/construction/kernel/snap.ts';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
 import { itemsAs } from '../../../../shared/construction/picture/items.ts';
 import type { Item } from '../../../../shared/construction/picture/layout.ts';
-import type { Scene, SketchStep } from '../../../../shared/construction/program.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import type { Mark } from '../../../../shared/construction/sandbox/drawing.ts';
 import { dragged, type Grip, gripsOf, type Sketch, sceneOf } from '../../../../shared/construction/sketch.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 import { InputError } from '../../../../shared/input/errors.ts';
 import { distance, type Point } from '../../../../shared/plane/point.ts';
-import { type BoardTool, isSketchTool, TOOL_TABLE } from './tool-table.ts';
+import { type BoardTool, isSandboxTool, TOOL_TABLE } from './tool-table.ts';
 
 interface Options {
   readonly puzzle: Puzzle;
   readonly sketch: Sketch;
   readonly tools: readonly BoardTool[];
   readonly firstTool: BoardTool;
-  readonly onDraw: (steps: readonly SketchStep[]) => void;
+  readonly onDraw: (steps: readonly Step[]) => void;
   readonly onDrag: (grip: Grip, to: Point) => void;
   readonly onMark?: (mark: Mark, index: number) => void;
   readonly onSay: (text: string) => void;
@@ -93,7 +94,7 @@ export function useBench({ puzzle, sketch: settled, tools, firstTool, onDraw, on
 
   const press = (place: Point, reach: number): boolean => {
     if (tool === 'move') return grab(place, reach);
-    if (!isSketchTool(tool)) {
+    if (!isSandboxTool(tool)) {
       const index = objectAt(place, reach);
       if (index !== undefined) onMark?.(tool, index);
       return index !== undefined;
@@ -132,7 +133,7 @@ export function useBench({ puzzle, sketch: settled, tools, firstTool, onDraw, on
     },
     preview(place: Point | undefined, reach: number): Item[] {
       if (tool === 'move') return [];
-      if (!isSketchTool(tool)) return itemsAs('chosen', [scene[(place && objectAt(place, reach)) ?? -1]]);
+      if (!isSandboxTool(tool)) return itemsAs('chosen', [scene[(place && objectAt(place, reach)) ?? -1]]);
       const { steps, args } = (place && attempt(() => click(scene, tool, gesture, place, reach))) ?? gesture;
       const after = withSteps(scene, steps);
       const chosen = args.filter((arg, i) => arg < scene.length || i < gesture.args.length).map((arg) => after[arg]);

@@ -4,7 +4,7 @@ import { add, type Point, scale } from '../../../../shared/plane/point.ts';
 import { ARROWS, isPlainKey } from '../../hooks/use-keys.ts';
 import { targetsOf } from './targets.ts';
 import type { Bench } from './use-bench.ts';
-import type { Aim } from './use-pointers.ts';
+import type { Cursor } from './use-pointers.ts';
 import type { Camera } from './use-view.ts';
 
 const PIXELS = { step: 8, stride: 40, snap: 8, edge: 24 };
@@ -13,14 +13,14 @@ const PIXELS = { step: 8, stride: 40, snap: 8, edge: 24 };
 export function useCursor(
   bench: Bench,
   { view, shift }: Camera,
-  aim: Aim | undefined,
-  setAim: (aim: Aim) => void,
+  cursor: Cursor | undefined,
+  setCursor: (cursor: Cursor) => void,
 ): (event: KeyboardEvent) => void {
   const visited = useRef(-1);
-  const { place, reach } = aim ?? { place: view.centre, reach: PIXELS.snap / view.zoom };
+  const { place, reach } = cursor ?? { place: view.centre, reach: PIXELS.snap / view.zoom };
 
   const goTo = (to: Point): void => {
-    setAim({ place: to, reach: PIXELS.snap / view.zoom, byKeyboard: true });
+    setCursor({ place: to, reach: PIXELS.snap / view.zoom, byKeyboard: true });
     bench.carry(to);
     const [x, y] = toPixels(view, to);
     const inside = (value: number, size: number): number => Math.min(size - PIXELS.edge, Math.max(PIXELS.edge, value));

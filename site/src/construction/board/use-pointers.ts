@@ -1,17 +1,17 @@
 import type { JSX } from 'preact';
 import { useContext, useRef } from 'preact/hooks';
-import { snapToPoint } from '../../../../shared/construction/game/snap.ts';
+import { snapToPoint } from '../../../../shared/construction/kernel/snap.ts';
+import { takenBy } from '../../../../shared/construction/kernel/tools.ts';
 import { fromPixels } from '../../../../shared/construction/picture/layout.ts';
-import { takenBy } from '../../../../shared/construction/program.ts';
 import { between, distance, type Point } from '../../../../shared/plane/point.ts';
 import { pointIn } from '../../hooks/pointer.ts';
 import { HostContext } from '../../shell/host.ts';
-import { isSketchTool } from './tool-table.ts';
+import { isSandboxTool } from './tool-table.ts';
 import type { Bench } from './use-bench.ts';
 import type { Camera } from './use-view.ts';
 
 /** Where the next click would land, and how far it would snap, in the puzzle's units. */
-export interface Aim {
+export interface Cursor {
   readonly place: Point;
   readonly reach: number;
   readonly byKeyboard?: boolean;
@@ -28,20 +28,20 @@ const SNAP_PIXELS = { mouse: 12, touch: 20 };
 export function usePointers(
   bench: Bench,
   { view, shift }: Camera,
-  setAim: (aim?: Aim) => void,
+  setCursor: (cursor?: Cursor) => void,
 ): JSX.SVGAttributes<SVGSVGElement> {
   const { isEmbedded } = useContext(HostContext);
   const pointers = useRef(new Map<number, Point>()).current;
   const drag = useRef<{ from: Point; mode: 'tap' | 'pan' | 'carry' | 'draw' }>({ from: [0, 0], mode: 'pan' });
   const pixelOf = (event: BoardEvent): Point => pointIn(event.currentTarget, event);
-  const aimOf = (event: BoardEvent, pixel = pixelOf(event)): Aim => ({
+  const aimOf = (event: BoardEvent, pixel = pixelOf(event)): Cursor => ({
     place: fromPixels(view, pixel),
     reach: SNAP_PIXELS[event.pointerType === 'touch' ? 'touch' : 'mouse'] / view.zoom,
   });
 
-  const beginDrag = ({ place, reach }: Aim): 'pan' | 'carry' | 'draw' => {
+  const beginDrag = ({ place, reach }: Cursor): 'pan' | 'carry' | 'draw' => {
     if (bench.tool === 'move') return bench.isHolding || bench.press(place, reach) ? 'carry' : 'pan';
-    if (!isSketchTool(bench.tool)) return 'pan';
+    if (!isSandboxTool(bench.tool)) return 'pan';
     const [wanted, ...later] = takenBy(bench.tool).slice(bench.clicks);
     const target = snapToPoint(bench.scene, place, reach);
     if (wanted !== 'point' || (typeof target !== 'number' && target.tool === 'point')) return 'pan';
@@ -53,7 +53,7 @@ export function usePointers(
     pointers.delete(event.pointerId);
     drag.current.mode = 'pan';
     // Until the pointer moves again, no preview hides what the click has done.
-    setAim(undefined);
+    setCursor(undefined);
   };
 
   return {
@@ -70,7 +70,7 @@ export function usePointers(
         if (distance(now.from, pixel) <= TAP_PIXELS) return;
         now.mode = beginDrag(aimOf(event, now.from));
       }
-      setAim(before && now.mode !== 'draw' ? undefined : aimOf(event));
+      setCursor(before && now.mode !== 'draw' ? undefined : aimOf(event));
       if (!before) return;
       pointers.set(event.pointerId, pixel);
       if (now.mode === 'carry') bench.carry(aimOf(event).place);
@@ -94,7 +94,7 @@ export function usePointers(
       bench.cancel();
       end(event);
     },
-    onPointerLeave: (): void => setAim(undefined),
+    onPointerLeave: (): void => setCursor(undefined),
     onWheel(event: JSX.TargetedWheelEvent<SVGSVGElement>): void {
       // In someone else's page, the plain wheel scrolls that page.
       if (isEmbedded && !event.ctrlKey) return;

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { GeoObject } from '../../../../shared/construction/objects.ts';
+import type { GeoObject } from '../../../../shared/construction/kernel/objects.ts';
 import { fromPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, subtract } from '../../../../shared/plane/point.ts';
 import { useSize } from '../../hooks/use-size.ts';

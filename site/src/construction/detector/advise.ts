@@ -3,13 +3,14 @@ import { PICTURE_SIZE } from '../../../../shared/construction/detector/render.ts
 import { hypothesesFrom } from '../../../../shared/construction/detector/tree-search.ts';
 import type { ConstructionState } from '../../../../shared/construction/game/rules.ts';
 import { traceReference } from '../../../../shared/construction/instances.ts';
-import { type GeoObject, isPoint, transformed } from '../../../../shared/construction/objects.ts';
+import { type GeoObject, isPoint, transformed } from '../../../../shared/construction/kernel/objects.ts';
+import { numbersPresent, present, renumbered } from '../../../../shared/construction/kernel/program.ts';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
+import { BOARD } from '../../../../shared/construction/kernel/tolerance.ts';
+import { isDrawingTool } from '../../../../shared/construction/kernel/tools.ts';
 import { fromPixels, toPixels, viewOf } from '../../../../shared/construction/picture/layout.ts';
-import { present } from '../../../../shared/construction/program.ts';
-import { type Puzzle, TOLERANCE } from '../../../../shared/construction/puzzle.ts';
+import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { sceneOf } from '../../../../shared/construction/sketch.ts';
-import type { Step } from '../../../../shared/construction/steps.ts';
-import { isDrawingTool } from '../../../../shared/construction/tools.ts';
 import type { OnProgress } from '../../compute/models.ts';
 import { BACKEND_NAMES, detect } from './detector.ts';
 
@@ -45,13 +46,11 @@ export async function adviceFor(
     previous: lastMove < 0 ? [] : drawn(present(scene.slice(0, figure.given.length + lastMove))),
   };
   const { suggestions, backend } = await detect(moment, puzzle.tools, onProgress);
-  const [best] = hypothesesFrom(moment, suggestions, TOLERANCE);
+  const [best] = hypothesesFrom(moment, suggestions, BOARD);
   if (!best) return undefined;
-  const numbers = scene.flatMap((object, i) => (object ? [i] : []));
-  const steps = stepsClicked(moment.state, best, TOLERANCE).map(({ tool, args, at }) => ({
-    tool,
-    args: args.map((arg) => numbers[arg] ?? scene.length + arg - numbers.length),
-    ...(at && { at: fromPixels(view, at) }),
-  }));
+  const clicked = stepsClicked(moment.state, best, BOARD).map((step) =>
+    step.at ? { ...step, at: fromPixels(view, step.at) } : step,
+  );
+  const steps = renumbered(clicked, numbersPresent(scene), scene.length);
   return { steps, source: `The network, on ${BACKEND_NAMES[backend]}, is ${Math.round(100 * best.score)}% sure.` };
 }

@@ -1,6 +1,6 @@
 import { proxy } from 'comlink';
 import type { Moment } from '../../../../shared/construction/detector/render.ts';
-import type { Tool } from '../../../../shared/construction/tools.ts';
+import type { Tool } from '../../../../shared/construction/kernel/tools.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
 import { Background } from '../../compute/background.ts';
 import type { Backend, OnProgress } from '../../compute/models.ts';

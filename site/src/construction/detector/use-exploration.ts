@@ -7,8 +7,10 @@ import {
   searchHypotheses,
 } from '../../../../shared/construction/detector/tree-search.ts';
 import { randomInstance } from '../../../../shared/construction/instances.ts';
-import { type Puzzle, TOLERANCE } from '../../../../shared/construction/puzzle.ts';
-import { TOOL_NAMES, type Tool } from '../../../../shared/construction/tools.ts';
+import type { Tolerance } from '../../../../shared/construction/kernel/tolerance.ts';
+import { BOARD, SEEN } from '../../../../shared/construction/kernel/tolerance.ts';
+import { TOOL_NAMES, type Tool } from '../../../../shared/construction/kernel/tools.ts';
+import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
 import type { Backend } from '../../compute/models.ts';
 import { rasterFrom } from '../../files/pictures.ts';
@@ -16,14 +18,14 @@ import { type TaskState, useTask } from '../../hooks/use-task.ts';
 import { detect, detector } from './detector.ts';
 import type { Report } from './worker.ts';
 
-interface Setting {
+interface Conditions {
   readonly tools: readonly Tool[];
   /** Objects read from someone's picture are known to a tenth of a pixel or so, not exactly. */
-  readonly tolerance: number;
+  readonly tolerance: Tolerance;
 }
 
 /** One picture on the way, with the moves that the detector ranks in it. */
-export interface Stop extends Setting {
+export interface Stop extends Conditions {
   readonly moment: Moment;
   readonly report: Report;
   readonly hypotheses: readonly Hypothesis[];
@@ -41,7 +43,6 @@ export interface Exploration extends TaskState<Stop> {
   cancel(): void;
 }
 
-const SEEN_TOLERANCE = 0.08;
 const SEARCH = { maxNodes: 60, width: 4 };
 
 export function useExploration(backend: Backend): Exploration {
@@ -54,7 +55,7 @@ export function useExploration(backend: Backend): Exploration {
 
   const ask = (subject: Moment | Raster, tools: readonly Tool[]): Promise<Report> =>
     detect(subject, tools, (share) => setProgress({ label: 'Loading the networks, once', share }), backend);
-  const visit = async (subject: Moment | Raster, { tools, tolerance }: Setting, earlier?: Stop): Promise<Stop> => {
+  const visit = async (subject: Moment | Raster, { tools, tolerance }: Conditions, earlier?: Stop): Promise<Stop> => {
     const report = await ask(subject, tools);
     const moment = 'data' in subject ? { ...report.seen, previous: [] } : subject;
     return {
@@ -90,9 +91,9 @@ export function useExploration(backend: Backend): Exploration {
     result: stop,
     progress,
     openLevel: (level: Puzzle): void =>
-      go(() => visit(openingOf(randomInstance(level, Math.random)), { tools: level.tools, tolerance: TOLERANCE })),
+      go(() => visit(openingOf(randomInstance(level, Math.random)), { tools: level.tools, tolerance: BOARD })),
     openFile: (file: Blob): void =>
-      go(async () => visit(await rasterFrom(file, PICTURE_SIZE), { tools: TOOL_NAMES, tolerance: SEEN_TOLERANCE })),
+      go(async () => visit(await rasterFrom(file, PICTURE_SIZE), { tools: TOOL_NAMES, tolerance: SEEN })),
     follow: ({ moment }: Hypothesis): void => stop && go(() => visit(moment, stop, stop)),
     back: (): void => stop && go(async () => stop.earlier ?? stop),
     search: (): void => stop && go(() => search(stop)),

@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { type Moment, renderMoment } from '../../../../shared/construction/detector/render.ts';
 import { type Detection, suggestMoves } from '../../../../shared/construction/detector/suggest.ts';
-import type { Tool } from '../../../../shared/construction/tools.ts';
+import type { Tool } from '../../../../shared/construction/kernel/tools.ts';
 import type { Raster } from '../../../../shared/picture/raster.ts';
 import { type Backend, loadModel, type OnProgress } from '../../compute/models.ts';
 

@@ -3,12 +3,12 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
 import { landmarks, traceReference } from '../../../../shared/construction/instances.ts';
+import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/kernel/objects.ts';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
+import { costOf } from '../../../../shared/construction/kernel/step.ts';
+import { isDrawingTool } from '../../../../shared/construction/kernel/tools.ts';
 import { LEVELS } from '../../../../shared/construction/levels/index.ts';
-import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/objects.ts';
-import type { SketchStep } from '../../../../shared/construction/program.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
-import { costOfProgram } from '../../../../shared/construction/sketch.ts';
-import { isDrawingTool } from '../../../../shared/construction/tools.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 import { boxAround, centreOf } from '../../../../shared/plane/point.ts';
 import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
@@ -65,11 +65,13 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   const replay = usePlayback(state, state.program.length, REPLAY_MS);
   const variants = state.verdict.reached.length;
 
-  const draw = (steps: readonly SketchStep[]): void => {
+  const draw = (steps: readonly Step[]): void => {
     const made = namesFor(bench.names, steps).at(-1);
     game.play({ steps });
-    const { counterexample } = game.state.verdict;
-    if (counterexample && !state.verdict.counterexample) game.say(refusalText(counterexample));
+    const { flaw } = game.state.verdict;
+    // A closer approximation is news too.
+    const refusal = flaw && refusalText(flaw);
+    if (refusal && refusal !== (state.verdict.flaw && refusalText(state.verdict.flaw))) game.say(refusal);
     else if (!game.solved)
       game.say(`${TOOL_TABLE[bench.tool].label} ${made} made. ${TOOL_TABLE[bench.tool].prompts[0]}`);
     else if (variants > 1)
@@ -110,8 +112,8 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
       letterCurves,
     });
   }, [bench.scene, hidden, showGoal, letterCurves]);
-  const { L, E } = costOfProgram(state.program);
-  const { counterexample } = state.verdict;
+  const { L, E } = costOf(state.program);
+  const { flaw } = state.verdict;
 
   return (
     <GameShell
@@ -165,7 +167,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
       next={<NextLink puzzle={puzzle} />}
     >
       <Board bench={bench} items={items} subject={subject} overlay={hints.overlay} />
-      {counterexample && <Refusal puzzle={puzzle} example={counterexample} />}
+      {flaw && <Refusal puzzle={puzzle} flaw={flaw} />}
     </GameShell>
   );
 }

@@ -1,31 +1,39 @@
 import { X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Counterexample } from '../../../../shared/construction/game/check.ts';
+import type { Flaw } from '../../../../shared/construction/game/flaw.ts';
+import { present } from '../../../../shared/construction/kernel/program.ts';
 import { itemsAs, sceneItems } from '../../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../../shared/construction/picture/layout.ts';
-import { present } from '../../../../shared/construction/program.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
+import { FRAME } from '../../../../shared/construction/puzzle.ts';
 import { sceneOf } from '../../../../shared/construction/sketch.ts';
 import { Button } from '../../widgets/Button.tsx';
+import { formatCount, superscript } from '../../widgets/format.ts';
 import { Diagram } from '../Diagram.tsx';
 
-export const refusalText = ({ wasExact }: Counterexample): string =>
-  wasExact
-    ? 'That holds only in this position. It misses the goal when the points move.'
-    : 'That is close, but only by eye. It misses the goal when the points move.';
+/** A miss as a share of the board, in the words that suit its size. */
+function missInWords(miss: number): string {
+  const power = Math.floor(Math.log10(FRAME / miss));
+  return power < 6
+    ? `one part in ${formatCount(Number((FRAME / miss).toPrecision(1)))}`
+    : `one part in 10${superscript(power)}`;
+}
 
-/** The instance in which the player's construction breaks. */
-export function Refusal({
-  puzzle,
-  example,
-}: {
-  readonly puzzle: Puzzle;
-  readonly example: Counterexample;
-}): JSX.Element | null {
+const TEXTS: Record<Flaw['kind'], (miss: number) => string> = {
+  'by-eye': () => 'That is close, but only by eye. It misses the goal when the points move.',
+  'this-position': () => 'That holds only in this position. It misses the goal when the points move.',
+  approximation: (miss) =>
+    `That is an approximation: it misses the goal by about ${missInWords(miss)}. Only an exact construction counts.`,
+};
+
+export const refusalText = ({ kind, miss }: Flaw): string => TEXTS[kind](miss);
+
+/** The instance in which the player's construction breaks. An approximation looks right in all of them. */
+export function Refusal({ puzzle, flaw }: { readonly puzzle: Puzzle; readonly flaw: Flaw }): JSX.Element | null {
   const [closed, setClosed] = useState(false);
-  if (closed) return null;
-  const { sketch, variant, culprits } = example;
+  if (closed || flaw.kind === 'approximation') return null;
+  const { sketch, variant, culprits } = flaw;
   const { given, names, goals } = puzzle.figure(sketch.handles);
   const scene = sceneOf(puzzle, sketch);
   const items = [

@@ -1,10 +1,11 @@
-import type { Verdict } from '../../../../shared/construction/game/check.ts';
-import { meets } from '../../../../shared/construction/geometry.ts';
-import { isPoint } from '../../../../shared/construction/objects.ts';
+import type { Verdict } from '../../../../shared/construction/game/verdict.ts';
+import { meets } from '../../../../shared/construction/kernel/measure.ts';
+import { isPoint } from '../../../../shared/construction/kernel/objects.ts';
+import type { Scene } from '../../../../shared/construction/kernel/program.ts';
+import { BOARD } from '../../../../shared/construction/kernel/tolerance.ts';
 import { itemsAs, sceneItems } from '../../../../shared/construction/picture/items.ts';
 import type { Item } from '../../../../shared/construction/picture/layout.ts';
-import type { Scene } from '../../../../shared/construction/program.ts';
-import { type Figure, TOLERANCE } from '../../../../shared/construction/puzzle.ts';
+import type { Figure } from '../../../../shared/construction/puzzle.ts';
 
 interface Options {
   readonly showGoal: boolean;
@@ -34,7 +35,7 @@ export function gameItems(
       return (isWon ? parts.every(Boolean) : variant === next) ? goal.filter((_, part) => parts[part]) : [];
     })
     // A replay shows the scene before all of it is there.
-    .filter((part) => scene.some((object) => object && meets(object, part, TOLERANCE)));
+    .filter((part) => scene.some((object) => object && meets(object, part, BOARD)));
   const labels = scene.map((object, index) =>
     index < given.length || letterCurves || (object && isPoint(object)) ? names[index] : undefined,
   );

@@ -1,12 +1,12 @@
 import { useRef, useState } from 'preact/hooks';
 import { withSteps } from '../../../../shared/construction/game/gesture.ts';
 import type { ConstructionMove, ConstructionState } from '../../../../shared/construction/game/rules.ts';
-import { nearestOn } from '../../../../shared/construction/geometry.ts';
-import { isPoint, isStraight, placeOf } from '../../../../shared/construction/objects.ts';
-import { present, type Scene } from '../../../../shared/construction/program.ts';
+import { nearestOn } from '../../../../shared/construction/kernel/measure.ts';
+import { isPoint, isStraight, placeOf } from '../../../../shared/construction/kernel/objects.ts';
+import { present, type Scene } from '../../../../shared/construction/kernel/program.ts';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { checkLength } from '../../../../shared/construction/sketch.ts';
-import type { Step } from '../../../../shared/construction/steps.ts';
 import { describeSteps } from '../../../../shared/construction/words.ts';
 import { messageOf } from '../../../../shared/input/errors.ts';
 import { between } from '../../../../shared/plane/point.ts';
@@ -59,7 +59,7 @@ export function useHints(game: PlayedGame, { scene, names, isHolding }: Bench): 
     }
   };
 
-  const withWayOn = (use: (moves: Step[][]) => void): Promise<void> =>
+  const withWayOn = (use: (moves: (readonly Step[])[]) => void): Promise<void> =>
     whileSearching('Looking for a way on…', async () => {
       const moves = await solver.run((api) => api.wayOn(game.id, { handles: state.handles, program: state.program }));
       if (game.state !== state) return;

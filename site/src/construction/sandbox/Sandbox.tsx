@@ -1,8 +1,10 @@
 import { CircleHelp, Eraser } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/objects.ts';
-import { present, renumbered, run, SKETCH_TOOLS, type SketchStep } from '../../../../shared/construction/program.ts';
+import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/kernel/objects.ts';
+import { present, renumbered, run } from '../../../../shared/construction/kernel/program.ts';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
+import { DRAWING_TOOLS, type DrawingTool, SANDBOX_TOOLS } from '../../../../shared/construction/kernel/tools.ts';
 import { FRAME, type Puzzle } from '../../../../shared/construction/puzzle.ts';
 import {
   BLANK_DRAWING,
@@ -12,8 +14,6 @@ import {
   toggled,
 } from '../../../../shared/construction/sandbox/drawing.ts';
 import { dragged, extended } from '../../../../shared/construction/sketch.ts';
-import type { Step } from '../../../../shared/construction/steps.ts';
-import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/tools.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 import { messageOf } from '../../../../shared/input/errors.ts';
 import { HistoryButtons } from '../../shell/HistoryButtons.tsx';
@@ -39,6 +39,7 @@ const BLANK_PAGE: Puzzle = {
   tools: [],
   handles: {},
   figure: () => ({ given: [], names: [], goals: [], reference: [], sound: true }),
+  preciseFigure: () => ({ given: [], goals: [], sound: true }),
 };
 
 /** The middle of the frame, and any points that lie outside it. */
@@ -62,7 +63,7 @@ export function Sandbox(): JSX.Element {
     setRemark({ on: next, text });
   };
   const say = (text: string): void => setRemark({ on: drawing, text });
-  const draw = (steps: readonly SketchStep[]): void => {
+  const draw = (steps: readonly Step[]): void => {
     const { program } = extended(BLANK_PAGE, sketch, steps);
     change(
       { ...drawing, program },
@@ -87,7 +88,7 @@ export function Sandbox(): JSX.Element {
   const bench = useBench({
     puzzle: BLANK_PAGE,
     sketch,
-    tools: ['move', ...SKETCH_TOOLS, 'given', 'goal'],
+    tools: ['move', ...SANDBOX_TOOLS, 'given', 'goal'],
     firstTool: 'segment',
     onDraw: draw,
     onDrag: (grip, to) => change({ ...drawing, program: (dragged(BLANK_PAGE, sketch, grip, to) ?? sketch).program }),

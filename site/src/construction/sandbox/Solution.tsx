@@ -1,13 +1,14 @@
 import { ChevronLeft, ChevronRight, Pause, Play } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { withSteps } from '../../../../shared/construction/game/gesture.ts';
-import { remainingGoal } from '../../../../shared/construction/geometry.ts';
+import { remainingGoal } from '../../../../shared/construction/kernel/measure.ts';
+import { present } from '../../../../shared/construction/kernel/program.ts';
+import type { Cost } from '../../../../shared/construction/kernel/step.ts';
+import { BOARD } from '../../../../shared/construction/kernel/tolerance.ts';
 import { itemsAs, sceneItems } from '../../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../../shared/construction/picture/layout.ts';
-import { present } from '../../../../shared/construction/program.ts';
-import { TOLERANCE } from '../../../../shared/construction/puzzle.ts';
+import type { Problem } from '../../../../shared/construction/problem.ts';
 import type { ConstructionAnswer } from '../../../../shared/construction/solver/contract.ts';
-import type { Cost, Problem } from '../../../../shared/construction/steps.ts';
 import { describeSteps, namesFor } from '../../../../shared/construction/words.ts';
 import { usePlayback } from '../../hooks/use-playback.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -34,7 +35,7 @@ function Steps({ problem: { given, goals }, names, answer: { steps } }: Solved):
   const { position, playing, seek, toggle } = usePlayback(steps, steps.length, 800);
   const scene = withSteps(given, steps);
   const shown = scene.slice(0, given.length + position);
-  const open = remainingGoal(present(shown), goals[0], TOLERANCE);
+  const open = remainingGoal(present(shown), goals[0], BOARD);
   const latest = position < steps.length ? shown.length - 1 : -1;
   const items = [
     ...itemsAs('goal', open),

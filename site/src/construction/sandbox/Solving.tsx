@@ -1,9 +1,9 @@
 import { Sparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Step } from '../../../../shared/construction/kernel/step.ts';
+import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/kernel/tools.ts';
 import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
-import type { Step } from '../../../../shared/construction/steps.ts';
-import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction/tools.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Select } from '../../widgets/Fields.tsx';

@@ -1,6 +1,6 @@
+import type { Scene } from '../../../../shared/construction/kernel/program.ts';
 import { sceneItems } from '../../../../shared/construction/picture/items.ts';
 import type { Item } from '../../../../shared/construction/picture/layout.ts';
-import type { Scene } from '../../../../shared/construction/program.ts';
 import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 

@@ -1,12 +1,13 @@
-// What a click means. `reach` is how far from an object it may land.
+// What a click means, for a player and for the detector alike. `reach` is how far from an object it may land.
 import { distance, type Point } from '../../plane/point.ts';
-import { crossings, gap, intersections } from '../geometry.ts';
-import { type Curve, type GeoObject, isCurve, isPoint, isStraight, pointAt } from '../objects.ts';
-import { indexIn, isPlace, type Scene } from '../program.ts';
-import { TOLERANCE } from '../puzzle.ts';
-import type { Step } from '../steps.ts';
+import { intersections, touch } from './intersection.ts';
+import { gap } from './measure.ts';
+import { type Curve, type GeoObject, isCurve, isPoint, pointAt } from './objects.ts';
+import { indexIn, type Scene } from './program.ts';
+import type { Step } from './step.ts';
+import { BOARD, type Tolerance } from './tolerance.ts';
 
-export type Crossing = Step & { readonly at: Point };
+export type PointStep = Step<'point' | 'intersection'> & { readonly at: Point };
 
 /** The numbers of the objects within reach, nearest first. */
 export function objectsNear(
@@ -23,33 +24,36 @@ export function objectsNear(
 }
 
 /** One step for each unmarked place where two of the curves meet. Curves that cut there go before ones that touch. */
-export function crossingsAmong(scene: Scene, indices: readonly number[]): Crossing[] {
+export function crossingsAmong(scene: Scene, indices: readonly number[], tolerance: Tolerance = BOARD): PointStep[] {
   const curves = indices.flatMap((index): [Curve, number][] => {
     const object = scene[index];
     return object && isCurve(object) ? [[object, index]] : [];
   });
-  const [cutting, touching]: Crossing[][] = [[], []];
+  const [cutting, touching]: PointStep[][] = [[], []];
   for (const [n, [second, j]] of curves.entries()) {
     for (const [first, i] of curves.slice(0, n)) {
-      const cuts = (isStraight(first) && isStraight(second)) || crossings(first, second, TOLERANCE).length === 2;
-      for (const at of intersections(first, second, TOLERANCE).filter(isPlace)) {
-        (cuts ? cutting : touching).push({ tool: 'intersection', args: [i, j], at });
+      for (const at of intersections(first, second, tolerance)) {
+        (touch(first, second, tolerance) ? touching : cutting).push({ tool: 'intersection', args: [i, j], at });
       }
     }
   }
-  const places = new Map<string, Crossing>();
+  const places = new Map<string, PointStep>();
   for (const crossing of [...cutting, ...touching]) {
-    const key = `${crossing.at.map((x) => Math.round(x * 1e4))}`;
-    if (!places.has(key) && indexIn(scene, pointAt(crossing.at)) < 0) places.set(key, crossing);
+    const key = placeKey(crossing.at, tolerance);
+    if (!places.has(key) && indexIn(scene, pointAt(crossing.at), tolerance) < 0) places.set(key, crossing);
   }
   return [...places.values()];
 }
 
+/** The same for places that coincide, except for the few that lie astride a rounding. */
+export const placeKey = ([x, y]: Point, { coincide }: Tolerance): string =>
+  `${Math.round(x / coincide)} ${Math.round(y / coincide)}`;
+
 /** A marked point or a crossing, else a point on a curve, else a free point: its number, or the step that makes it. */
-export function snapToPoint(scene: Scene, place: Point, reach: number): number | Step {
+export function snapToPoint(scene: Scene, place: Point, reach: number, tolerance = BOARD): number | PointStep {
   const [marked] = objectsNear(scene, place, reach, isPoint);
   const curves = objectsNear(scene, place, reach, isCurve);
-  const [crossing] = crossingsAmong(scene, curves)
+  const [crossing] = crossingsAmong(scene, curves, tolerance)
     .filter(({ at }) => distance(at, place) <= reach)
     .sort((a, b) => distance(a.at, place) - distance(b.at, place));
   const point = scene[marked];

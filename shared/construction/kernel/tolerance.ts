@@ -1,0 +1,87 @@
+// Every tolerance of the kernel, with its reason. Callers pass one on as it is, and never multiply it.
+
+export interface Tolerance {
+  /** Places nearer than this are one, and curves that come this near to touching do touch. */
+  readonly coincide: number;
+  /** Lines are parallel where the sine of their angle is below this. */
+  readonly parallel: number;
+  /** An object this near to a wanted one stands for it. */
+  readonly match: number;
+}
+
+/** Directions in doubles are right to 10⁻¹⁶, less what a short arm loses, and a crossing at 10⁻⁹ is off any page. */
+const PARALLEL = 1e-9;
+
+/** For doubles in which things coincide within `length`. */
+export const within = (length: number): Tolerance => ({ coincide: length, parallel: PARALLEL, match: length });
+
+/**
+ * For drawing, in a frame of 512 units. Rounding stays four orders of magnitude below it, and no zoom shows it. It
+ * decides what a click means and which crossings exist, so stored games depend on it. It never decides a win.
+ */
+export const BOARD = within(1e-7);
+
+/** For judging. Precise numbers have 154 digits, which leaves 54 for a construction to lose to rounding. */
+export const PRECISE: Tolerance = { coincide: 1e-100, parallel: 1e-100, match: 1e-100 };
+
+/**
+ * For objects read from a picture, in its pixels. Fitting places them within a tenth of a pixel, what is then built on
+ * them strays several times as far, and lines that part by a quarter of a pixel across the picture look parallel.
+ */
+export const SEEN: Tolerance = { coincide: 0.1, parallel: 1e-3, match: 0.8 };
+
+/** What the eye takes for a hit, in a frame of 512 units. Such an object is worth judging, and a refusal is explained. */
+export const LOOKS_RIGHT = 3;
+
+/**
+ * How far points move, in a frame of 512 units, to make the other instances that a construction is judged on. No
+ * crossing jumps in so small a move, while an agreement to the tenth order still leaves a miss far above `PRECISE`.
+ */
+export const SHAKE = 1e-6;
+
+/** How far a point "anywhere" may land from where it was aimed, as a share of the problem's radius. */
+export const NUDGE = 0.012;
+
+/**
+ * How far points move, as a share of the problem's radius, to make the instance that a search works on: enough to
+ * undo what coincides only by nice numbers, and too little to change which crossing is which.
+ */
+export const STAND_IN = 0.003;
+
+/**
+ * A miss is exact up to this share of the largest coordinate: a thousand times the rounding of a double. The caller's
+ * own arithmetic and the construction both magnify that rounding.
+ */
+export const EXACT_SHARE = 2 ** -42;
+
+/**
+ * The most that the estimated chance of a coincidence may be in a solution. `exact` is the stronger claim and costs
+ * true answers nothing, since theirs is far lower; a few typed digits can never give much certainty.
+ */
+export const CHANCE = { exact: 1e-3, approximate: 1e-2 } as const;
+
+/** The least share of the problem's radius within which a search proposes. It is wide, because it decides nothing. */
+export const PROPOSAL_SHARE = 1e-10;
+
+/**
+ * Numbers whose last digit is worth more than this share of the radius, such as 0.5 in a figure 4 wide, are meant as
+ * they stand if they are givens. If they are goals, no search looks further around them, since `CHANCE` would refuse it.
+ */
+export const COARSEST_ROUNDING = 2e-3;
+
+/** What is built on rounded numbers strays further than they do, so a search looks this many roundings around. */
+const STRAY = 4;
+
+/** For a problem of this radius, whose givens and goals may each be off by a length of their own. */
+export function forRounded(radius: number, givens: number, goals: number): Tolerance {
+  const least = PROPOSAL_SHARE * radius;
+  const coincide = Math.max(least, STRAY * givens);
+  return { coincide, parallel: Math.max(PARALLEL, coincide / radius), match: coincide + goals };
+}
+
+/** The same tolerance for a copy of the scene that is `factor` times as large. */
+export const zoomed = ({ coincide, parallel, match }: Tolerance, factor: number): Tolerance => ({
+  coincide: coincide * factor,
+  parallel,
+  match: match * factor,
+});

@@ -1,0 +1,45 @@
+import { InputError } from '../input/errors.ts';
+import { LIMITS } from '../input/limits.ts';
+import { distance } from '../plane/point.ts';
+import { discAround } from './kernel/disc.ts';
+import { type GeoObject, isStraight, numbersOf } from './kernel/objects.ts';
+import { TOOL_NAMES, type Tool } from './kernel/tools.ts';
+
+/** One instance, as coordinates alone. */
+export interface Problem {
+  readonly given: readonly GeoObject[];
+  /** Alternatives: reaching all objects of one is enough. */
+  readonly goals: readonly (readonly GeoObject[])[];
+  readonly tools: readonly Tool[];
+}
+
+/** The size against which a problem's tolerances are set. */
+export const radiusOf = ({ given, goals }: Problem): number => discAround([...given, ...goals[0]]).radius;
+
+function checkObjects(objects: readonly GeoObject[], place: string, limit: number): void {
+  if (objects.length > limit)
+    throw new InputError(`${place} has ${objects.length} objects; the limit is ${limit}.`, 'too-large');
+  objects.forEach((object, i) => {
+    if (!numbersOf(object).every((value) => Math.abs(value) < 1e100))
+      throw new InputError(`${place}[${i}] needs finite numbers below 1e100.`);
+    if (object.type === 'circle' && !(object.radius > 1e-100))
+      throw new InputError(`${place}[${i}] needs a radius above 0.`);
+    if (isStraight(object) && distance(object.a, object.b) < 1e-100)
+      throw new InputError(`${place}[${i}] needs two different points, a and b.`);
+  });
+}
+
+/** Throws `InputError` for a problem that is malformed or past a limit. */
+export function checkProblem({ given, goals, tools }: Problem): void {
+  checkObjects(given, 'given', LIMITS.givenObjects);
+  if (given.length === 0) throw new InputError('given is empty: there is nothing to construct from.');
+  if (goals.length === 0) throw new InputError('goals is empty: give at least one list of objects to reach.');
+  if (goals.length > LIMITS.goalVariants)
+    throw new InputError(`There are ${goals.length} goals; the limit is ${LIMITS.goalVariants}.`, 'too-large');
+  goals.forEach((goal, i) => {
+    if (goal.length === 0) throw new InputError(`goals[${i}] is empty.`);
+    checkObjects(goal, `goals[${i}]`, LIMITS.goalObjects);
+  });
+  const unknown = tools.findIndex((tool) => !TOOL_NAMES.includes(tool));
+  if (unknown >= 0) throw new InputError(`tools[${unknown}] is not one of ${TOOL_NAMES.join(', ')}.`);
+}

@@ -1,0 +1,49 @@
+import type { Judge, Ruling } from '../judge/judge.ts';
+import { discAround } from '../kernel/disc.ts';
+import type { Step } from '../kernel/step.ts';
+import type { Tolerance } from '../kernel/tolerance.ts';
+import type { Tool } from '../kernel/tools.ts';
+import type { Problem } from '../problem.ts';
+import type { Budget } from './budget.ts';
+import { UnitDisc } from './unit-disc.ts';
+
+/** Stands between a search and its judge: it poses the problem in the unit disc, and keeps the best that was found. */
+export class Inquiry {
+  readonly problem: Problem;
+  readonly tolerances: readonly Tolerance[];
+  readonly budget: Budget;
+  readonly acceptsMiss: boolean;
+  solution: Ruling | undefined;
+  /** The likeliest of the matches that the judge would not call solutions. */
+  closest: Ruling | undefined;
+  readonly #judge: Judge;
+  readonly #disc: UnitDisc;
+
+  constructor(judge: Judge, budget: Budget) {
+    const { given, goals, tools } = judge.problem;
+    const disc = new UnitDisc(discAround([...given, ...goals[0]]));
+    this.problem = { given: disc.objects(given), goals: goals.map((goal) => disc.objects(goal)), tools };
+    this.tolerances = judge.tolerances.map((tolerance) => disc.tolerance(tolerance));
+    this.budget = budget;
+    this.acceptsMiss = judge.acceptsMiss;
+    this.#judge = judge;
+    this.#disc = disc;
+  }
+
+  /** The judge's ruling on steps that may use any tool. */
+  rule(steps: readonly Step<Tool>[], goal: number, candidates = this.budget.candidates): Ruling | undefined {
+    return this.#judge.rule({ steps: this.#disc.stepsOutside(steps), goal, candidates: Math.max(1, candidates) });
+  }
+
+  /** Takes a ruling on steps that keep to the problem's tools, and says whether it is now the solution. */
+  keep(ruling: Ruling | undefined): boolean {
+    if (!ruling) return false;
+    if (!ruling.fit) {
+      if (!this.closest || ruling.doubt < this.closest.doubt) this.closest = ruling;
+      return false;
+    }
+    if (this.solution?.fit === 'exact' && ruling.fit !== 'exact' && !this.acceptsMiss) return false;
+    this.solution = ruling;
+    return true;
+  }
+}
