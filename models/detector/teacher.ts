@@ -8,7 +8,6 @@ import { costOf } from '../../shared/construction/kernel/step.ts';
 import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
 import { DRAWING_TOOLS, type Tool } from '../../shared/construction/kernel/tools.ts';
 import { Aim } from '../../shared/construction/solver/aim.ts';
-import { budgetOf } from '../../shared/construction/solver/budget.ts';
 import { stepsOf } from '../../shared/construction/solver/extract.ts';
 import { Prices } from '../../shared/construction/solver/prices.ts';
 import { Search } from '../../shared/construction/solver/search.ts';
@@ -35,7 +34,7 @@ export function shortPlans(
   hints: readonly Curve[],
 ): Curve[][] {
   const given = disc.objects(state);
-  const budget = budgetOf(NODES.toFind);
+  const budget = { nodes: 0, limit: NODES.toFind };
   let plans: Curve[][] = [];
   const onFound = (workspace: Workspace, aim: Aim): void => {
     const steps = stepsOf(workspace, aim, given);

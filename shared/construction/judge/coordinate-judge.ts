@@ -1,5 +1,7 @@
 // With coordinates alone there is no other instance to try. A match counts if it is as close as the numbers can
-// state, and closer than any of the curves that were tried is likely to have come by accident.
+// state, and closer than is likely by accident. That chance is estimated twice, from how elaborate the construction is
+// and from the accidents that the search has met; either may clear it.
+
 import { seededRandom } from '../../numeric/random.ts';
 import { discAround } from '../kernel/disc.ts';
 import { missOf, nearestTo } from '../kernel/measure.ts';
@@ -10,7 +12,8 @@ import { CHANCE, STAND_IN, type Tolerance } from '../kernel/tolerance.ts';
 import type { Tool } from '../kernel/tools.ts';
 import { distance } from '../kernel/vector.ts';
 import { checkProblem, type Problem } from '../problem.ts';
-import { Census } from './chance.ts';
+import { Accidents } from './accidents.ts';
+import { Census } from './census.ts';
 import { asMade, couldBeTypedAs } from './digits.ts';
 import type { Fit, Judge, Proposal, Ruling } from './judge.ts';
 import { nudgedMisses } from './nudge.ts';
@@ -32,6 +35,7 @@ export class CoordinateJudge implements Judge {
   readonly #rounding: Rounding;
   readonly #numbers: readonly number[];
   readonly #census: Census;
+  readonly #accidents: readonly Accidents[];
 
   /** `done` is the caller's work so far. Throws `InputError` for a problem that is malformed or past a limit. */
   constructor(problem: Problem, done: readonly Step<Tool>[] = [], allowedMiss?: number) {
@@ -47,8 +51,13 @@ export class CoordinateJudge implements Judge {
     this.problem = { given: present(standIn), goals: problem.goals, tools: problem.tools };
     checkProblem(this.problem);
     this.tolerances = this.#rounding.forSearch(allowedMiss);
+    this.#accidents = this.tolerances.map(({ match }) => new Accidents(match / this.#rounding.lever));
     this.acceptsMiss = allowedMiss !== undefined;
     this.#census = new Census(objects, problem.tools, this.#rounding.forReplay.at(-1) ?? tolerance);
+  }
+
+  isSwamped(track: number): boolean {
+    return !this.acceptsMiss && this.#accidents[track].areTooMany;
   }
 
   rule(proposal: Proposal): Ruling | undefined {
@@ -62,7 +71,7 @@ export class CoordinateJudge implements Judge {
     return nearThing;
   }
 
-  #ruleWithin(tolerance: Tolerance, { steps, goal, candidates: tried }: Proposal): Ruling | undefined {
+  #ruleWithin(tolerance: Tolerance, { steps, goal, track, plan }: Proposal): Ruling | undefined {
     const { given, goals } = this.#stated;
     const { exact, radius } = this.#rounding;
     const parts = goals[goal];
@@ -83,13 +92,16 @@ export class CoordinateJudge implements Judge {
       parts,
     );
 
-    const candidates = Math.min(tried, this.#census.countFor(steps, objects, reached));
+    const chancePerMiss = Math.min(
+      this.#census.countFor(steps, objects, reached) / size,
+      this.#accidents[track].chancePerMiss(first),
+    );
     // Curves that were let touch for the rounding of the givens may have missed each other by that much.
     const unseen = tolerance === exact ? this.#rounding.ofDoubles : tolerance.coincide;
-    const chance = (candidates * Math.max(worst, unseen)) / size;
+    const chance = Math.min(chancePerMiss * Math.max(worst, unseen), plan?.chance ?? Infinity);
     const isAsTyped = this.#isAsTyped(parts, program, objects, reached, used);
     const fit = this.#fitOf(tolerance === exact, worst, chance, isAsTyped);
-    const ruling = { steps: located(steps, objects), goal, miss: first, candidates };
+    const ruling = { steps: located(steps, objects), goal, miss: first, chance };
     if (!fit) return { ...ruling, doubt: isAsTyped ? -1 / chance : worst };
 
     const precisely = settled(given, program, reached, parts, tolerance);

@@ -11,8 +11,10 @@ export interface Proposal {
   /** Numbered from the givens of the judge's `problem`, and in its coordinates. */
   readonly steps: readonly Step<Tool>[];
   readonly goal: number;
-  /** How many curves were tried against the goal before this one fitted. */
-  readonly candidates: number;
+  /** Which of the judge's tolerances the search had. */
+  readonly track: number;
+  /** The ruling on a plan that these steps spell out. They make the same objects, and so give chance no further try. */
+  readonly plan?: Ruling;
 }
 
 export interface Ruling {
@@ -22,8 +24,8 @@ export interface Ruling {
   /** Missing for a near thing that is no solution. */
   readonly fit?: Fit;
   readonly miss: number;
-  /** How many curves had as good a chance of meeting the goal by accident. */
-  readonly candidates: number;
+  /** An estimate of the chance that so small a miss is an accident. */
+  readonly chance: number;
   /** Orders the near things: the lower, the likelier it is what the caller meant. */
   readonly doubt: number;
 }
@@ -35,6 +37,8 @@ export interface Judge {
   readonly tolerances: readonly Tolerance[];
   /** The caller has said what miss will do, so an exact answer is no better than a cheaper one within that. */
   readonly acceptsMiss: boolean;
+  /** Whether a search at one of the tolerances has met so many accidents that it is not worth going on. */
+  isSwamped(track: number): boolean;
   /** Undefined for a proposal that is not even a near thing. */
   rule(proposal: Proposal): Ruling | undefined;
 }

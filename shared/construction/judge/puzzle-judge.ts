@@ -47,17 +47,21 @@ export class PuzzleJudge implements Judge {
     this.#numbers = numbersPresent(scene);
     this.problem = { given: present(scene), goals: puzzle.figure(standIn.handles).goals, tools };
     checkProblem(this.problem);
-    this.tolerances = [forRounded(radiusOf(this.problem), 0, 0)];
+    this.tolerances = [forRounded(radiusOf(this.problem), 0)];
   }
 
-  rule({ steps: proposed, goal, candidates }: Proposal): Ruling | undefined {
+  isSwamped(): boolean {
+    return false;
+  }
+
+  rule({ steps: proposed, goal }: Proposal): Ruling | undefined {
     const numbered = renumbered(proposed, this.#numbers, this.#scene.length);
     const steps = located(numbered, run(this.#scene, numbered));
     const isSolution =
       steps.every(({ at }) => !at || isPlace(at)) &&
       survivesNudging(this.#scene, steps, this.#figure.goals[goal], BOARD, radiusOf(this.problem)) &&
       finishes(this.#puzzle, this.#sketch, steps, goal);
-    return isSolution ? { steps, goal, fit: 'exact', miss: 0, candidates, doubt: 0 } : undefined;
+    return isSolution ? { steps, goal, fit: 'exact', miss: 0, chance: 0, doubt: 0 } : undefined;
   }
 
   #standIn(distance: number): Sketch {

@@ -1,7 +1,7 @@
 import { type GeoObject, isStraight, numbersOf } from '../kernel/objects.ts';
 import { replay, run } from '../kernel/program.ts';
 import type { Step } from '../kernel/step.ts';
-import { COARSEST_ROUNDING, EXACT_SHARE, forRounded, type Tolerance, within } from '../kernel/tolerance.ts';
+import { COARSEST_ROUNDING, EXACT_SHARE, forRounded, type Tolerance, WINDOW, within } from '../kernel/tolerance.ts';
 import { distance } from '../kernel/vector.ts';
 import { type Problem, radiusOf } from '../problem.ts';
 import { type LastPlaces, lastPlacesOf } from './digits.ts';
@@ -17,37 +17,42 @@ export class Rounding {
   readonly lastPlaces: LastPlaces;
   /** `exact`, and then one that allows for rounded givens if they may be. */
   readonly forReplay: readonly Tolerance[];
+  /** How many times its miss a goal line may be off elsewhere in the scene, if its ends are near each other. */
+  readonly lever: number;
   readonly #problem: Problem;
 
   constructor(problem: Problem) {
     const largest = Math.max(...[...problem.given, ...problem.goals.flat()].flatMap(numbersOf).map(Math.abs));
     this.#problem = problem;
     this.radius = radiusOf(problem);
+    const lines = problem.goals.flat().filter(isStraight);
+    this.lever = Math.max(1, ...lines.map(({ a, b }) => (2 * this.radius) / distance(a, b)));
     this.ofDoubles = Number.EPSILON * largest;
     this.exact = within(EXACT_SHARE * largest);
     const { givens, goals } = lastPlacesOf(problem);
     const ifTyped = (lastPlace: number): number => (lastPlace > this.exact.match ? lastPlace : 0);
     this.lastPlaces = { givens: ifTyped(givens), goals: ifTyped(goals) };
-    const rounded = this.lastPlaces.givens > 0 ? [forRounded(this.radius, givens / 2, 0)] : [];
+    const rounded = this.lastPlaces.givens > 0 ? [forRounded(this.radius, givens / 2)] : [];
     this.forReplay = [this.exact, ...rounded];
   }
 
-  /** For the numbers as they stand, for rounded givens, and for a goal that is typed or has a miss allowed. */
+  /**
+   * One for the numbers as they stand. Typed digits add a wide window, in which accidents measure chance, and a narrow
+   * one, in which they do not lead the search astray. A miss that the caller allows is a window by itself.
+   */
   forSearch(allowedMiss?: number): Tolerance[] {
-    const { radius, exact, lastPlaces } = this;
-    // Between ends that are near each other, a small miss turns a line far aside.
-    const lines = this.#problem.goals.flat().filter(isStraight);
-    const lever = Math.max(1, ...lines.map(({ a, b }) => (2 * radius) / distance(a, b)));
-    const goals =
-      allowedMiss === undefined
-        ? Math.min(lever * lastPlaces.goals, COARSEST_ROUNDING * radius)
-        : Math.min(lever * allowedMiss, radius);
+    const { radius, exact, lastPlaces, lever } = this;
+    const capped = (window: number): number => Math.min(window, COARSEST_ROUNDING * radius);
+    const typed = [WINDOW.wide * lastPlaces.givens, WINDOW.narrow * lastPlaces.goals, WINDOW.wide * lastPlaces.goals];
+    const windows =
+      allowedMiss === undefined ? typed.map((each) => capped(lever * each)) : [Math.min(lever * allowedMiss, radius)];
     const givens = Math.max(exact.match, lastPlaces.givens / 2);
     return [
-      forRounded(radius, exact.match, 0),
-      ...(lastPlaces.givens > 0 ? [forRounded(radius, givens, Math.min(goals, lever * lastPlaces.givens))] : []),
-      ...(goals > lever * lastPlaces.givens ? [forRounded(radius, givens, goals)] : []),
-    ];
+      forRounded(radius, exact.match, capped(WINDOW.wide * exact.match)),
+      ...windows.sort((a, b) => a - b).map((window) => forRounded(radius, givens, window)),
+    ]
+      .filter(({ match }, i, all) => all.slice(0, i).every((stricter) => stricter.match < match))
+      .filter((_, i, all) => !(all[i + 1]?.match < WINDOW.harmlessShare * radius));
   }
 
   /** The caller's steps on its givens, within the strictest tolerance that lets them all be made. Throws `InputError`. */
@@ -55,7 +60,7 @@ export class Rounding {
     const { given } = this.#problem;
     const tolerance =
       this.forReplay.find((each) => !run(given, steps, each).includes(undefined)) ??
-      forRounded(this.radius, Math.max(this.exact.match, this.lastPlaces.givens / 2), 0);
+      forRounded(this.radius, Math.max(this.exact.match, this.lastPlaces.givens / 2));
     return { objects: replay(given, steps, tolerance), tolerance };
   }
 }

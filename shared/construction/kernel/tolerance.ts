@@ -60,23 +60,29 @@ export const EXACT_SHARE = 2 ** -42;
  */
 export const CHANCE = { exact: 1e-3, approximate: 1e-2 } as const;
 
-/** The least share of the problem's radius within which a search proposes. It is wide, because it decides nothing. */
-export const PROPOSAL_SHARE = 1e-10;
+/** A search proposes every match in a window round the goal. Windows decide nothing. */
+export const WINDOW = {
+  /** In last typed places: what covers the rounding, and what leaves room for accidents to show how common they are. */
+  narrow: 2,
+  wide: 500,
+  /** As shares of the problem's radius: far above the rounding of a search, and still too fine to hamper one. */
+  leastShare: 1e-10,
+  harmlessShare: 1e-5,
+} as const;
 
 /**
  * Numbers whose last digit is worth more than this share of the radius, such as 0.5 in a figure 4 wide, are meant as
- * they stand if they are givens. If they are goals, no search looks further around them, since `CHANCE` would refuse it.
+ * they stand if they are givens. No window is wider, unless a caller asks for it.
  */
 export const COARSEST_ROUNDING = 2e-3;
 
-/** What is built on rounded numbers strays further than they do, so a search looks this many roundings around. */
+/** What is built on rounded numbers strays further than they do, so things coincide within this many roundings. */
 const STRAY = 4;
 
-/** For a problem of this radius, whose givens and goals may each be off by a length of their own. */
-export function forRounded(radius: number, givens: number, goals: number): Tolerance {
-  const least = PROPOSAL_SHARE * radius;
-  const coincide = Math.max(least, STRAY * givens);
-  return { coincide, parallel: Math.max(PARALLEL, coincide / radius), match: coincide + goals };
+/** For a problem of this radius, whose givens may be off by `rounding`, with a window for its goals. */
+export function forRounded(radius: number, rounding: number, window = 0): Tolerance {
+  const coincide = Math.max(WINDOW.leastShare * radius, STRAY * rounding);
+  return { coincide, parallel: Math.max(PARALLEL, coincide / radius), match: Math.max(coincide, window) };
 }
 
 /** The same tolerance for a copy of the scene that is `factor` times as large. */

@@ -16,8 +16,10 @@ export const scale = <N extends Real>(p: Vector<N>, factor: N | number): Vector<
 export const dot = <N extends Real>(p: Vector<N>, q: Vector<N>): N => plus(times(p[0], q[0]), times(p[1], q[1]));
 export const cross = <N extends Real>(p: Vector<N>, q: Vector<N>): N => minus(times(p[0], q[1]), times(p[1], q[0]));
 export const quarterTurn = <N extends Real>(p: Vector<N>): Vector<N> => [negated(p[1]), p[0]];
-export const between = <N extends Real>(p: Vector<N>, q: Vector<N>, share: N | number): Vector<N> =>
-  add(p, scale(subtract(q, p), share));
+export const between = <N extends Real>(p: Vector<N>, q: Vector<N>, share: N | number): Vector<N> => [
+  plus(p[0], times(minus(q[0], p[0]), share)),
+  plus(p[1], times(minus(q[1], p[1]), share)),
+];
 
 export const norm = <N extends Real>(vector: Vector<N>): N => root(dot(vector, vector));
 

@@ -99,21 +99,23 @@ export class BaselineSolver {
   run(onPass: () => void): void {
     const { problem, tolerances } = this.#inquiry;
     for (let depth = 0; depth <= MAX_DEPTH && !this.#isOver; depth++) {
-      for (const tolerance of tolerances) this.#visit(problem.given, [], depth, tolerance);
+      for (const track of tolerances.keys())
+        if (!this.#inquiry.isSwamped(track)) this.#visit(problem.given, [], depth, track);
       onPass();
     }
   }
 
-  #visit(objects: readonly GeoObject[], steps: readonly Step<Tool>[], movesLeft: number, tolerance: Tolerance): void {
+  #visit(objects: readonly GeoObject[], steps: readonly Step<Tool>[], movesLeft: number, track: number): void {
     const inquiry = this.#inquiry;
     const { goals } = inquiry.problem;
+    const tolerance = inquiry.tolerances[track];
     if (this.#isOver) return;
     inquiry.budget.nodes += (objects.length * goals.flat().length) / 200;
     const open = goals.map((goal) => remainingGoal(objects, goal, tolerance));
     const goal = open.findIndex((parts) => parts.length === 0);
     if (goal >= 0) {
       inquiry.budget.nodes += steps.length;
-      inquiry.keep(inquiry.rule(steps, goal));
+      inquiry.keep(inquiry.rule({ steps, goal, track }));
     }
     // Goal constructability: a move finishes one part at most.
     if (goal >= 0 || open.every((parts) => parts.length > movesLeft)) return;
@@ -121,8 +123,7 @@ export class BaselineSolver {
     this.#tally[steps.length] ??= { positions: 0, moves: 0 };
     this.#tally[steps.length].positions++;
     this.#tally[steps.length].moves += branches.length;
-    for (const { step, result } of branches)
-      this.#visit([...objects, result], [...steps, step], movesLeft - 1, tolerance);
+    for (const { step, result } of branches) this.#visit([...objects, result], [...steps, step], movesLeft - 1, track);
   }
 
   /** The moves that add something. Reward cutting: one that finishes a part of the goal is the only one. */
@@ -131,7 +132,6 @@ export class BaselineSolver {
     const branches: Branch[] = [];
     for (const step of movesIn(objects, problem.tools, tolerance)) {
       budget.nodes += 0.1 + (objects.length + open.length) / 200;
-      budget.candidates++;
       if (budget.nodes >= budget.limit) break;
       const result = make(step, (index) => objects[index], tolerance);
       if (typeof result === 'string' || objects.some((object) => missOf(object, result) <= tolerance.coincide))

@@ -107,7 +107,6 @@ export class Brancher {
     const sweeps =
       2 + Number(candidates.allows(BISECTOR)) + (candidates.allows(ANGLE_BISECTOR) ? 1.5 * candidates.prominent : 0);
     this.#budget.nodes += (workspace.points * (wishes.size * sweeps + workspace.points / 4)) / 1000;
-    this.#budget.candidates += wishes.size * candidates.count();
     this.list.closeGroup(SHARES.hit);
   }
 

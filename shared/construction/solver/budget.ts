@@ -2,8 +2,4 @@
 export interface Budget {
   nodes: number;
   limit: number;
-  /** How many curves have been tried against the goal, most of them by a lookup. The judge weighs a match by it. */
-  candidates: number;
 }
-
-export const budgetOf = (limit: number): Budget => ({ nodes: 0, limit, candidates: 0 });

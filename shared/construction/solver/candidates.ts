@@ -1,6 +1,4 @@
-import { usesOf } from '../judge/chance.ts';
 import { STRAIGHT } from '../kernel/packed.ts';
-import { DRAWING_TOOLS } from '../kernel/tools.ts';
 import type { BitSet, PackedMove } from './bits.ts';
 import {
   ANGLE_BISECTOR,
@@ -66,15 +64,6 @@ export class Candidates {
 
   allows(tool: number): boolean {
     return has(this.#tools, tool);
-  }
-
-  /** About how many moves the position has, all of which a lookup tries at once. */
-  count(): number {
-    const { points, curveCount } = this.#workspace;
-    let count = 0;
-    for (let tool = 0; tool < DRAWING_TOOLS.length; tool++)
-      if (this.allows(tool)) count += usesOf(DRAWING_TOOLS[tool], points, curveCount);
-    return count;
   }
 
   /** Every move of the tools with two arguments. */

@@ -8,7 +8,6 @@ import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Tool } from '../kernel/tools.ts';
 import { DRAWING_TOOLS, type DrawingTool, isDrawingTool, TOOLS } from '../kernel/tools.ts';
 import { Aim } from './aim.ts';
-import { budgetOf } from './budget.ts';
 import { stepsOf } from './extract.ts';
 import { Prices } from './prices.ts';
 import { Search, type SearchSetting } from './search.ts';
@@ -44,7 +43,7 @@ function spellOut(curve: Curve, tool: DrawingTool, setting: Setting): readonly S
   const tolerance = { ...setting.tolerance, match: setting.tolerance.coincide };
   const price = setting.prices.ofTool[DRAWING_TOOLS.indexOf(tool)];
   if (price === 1 || given.filter(isCurve).length > MAX_CURVES - 8 || given.length > MAX_POINTS / 2) return undefined;
-  const budget = budgetOf(price === Infinity ? NODES.needed : NODES.optional);
+  const budget = { nodes: 0, limit: price === Infinity ? NODES.needed : NODES.optional };
   let best: Step<Tool>[] | undefined;
   const onFound = (workspace: Workspace, aim: Aim): void => {
     const steps = stepsOf(workspace, aim, given);

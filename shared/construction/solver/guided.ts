@@ -18,13 +18,12 @@ import { Visits } from './visits.ts';
 
 /** The searches at one of the judge's tolerances. */
 interface Track {
+  readonly index: number;
   readonly setting: Omit<SearchSetting, 'onFound'>;
   readonly aims: readonly Aim[];
   readonly search: Search;
   /** Where macros are dear or not allowed, plans with them and has each plan spelled out. */
   readonly planner?: Search;
-  /** How many more nodes it is worth. */
-  nodesLeft: number;
 }
 
 const FIRST_EFFORT = 100;
@@ -38,11 +37,6 @@ const PLANNER_SHARE = 0.1;
 /** Spelled out, a macro often shares circles with its neighbours, so the planner takes it for less than its E. */
 const PLANNING_PRICES = new Prices(DRAWING_TOOLS.map((tool) => Math.min(2, TOOLS[tool].e)));
 const MAX_GUIDES = 30;
-/** A wide tolerance is soon met by chance alone, so its nodes go by its inverse. These are for one of 10⁻⁶. */
-const NODES_AT_A_MILLIONTH = 500_000;
-const LEAST_NODES = 2_000;
-/** Below this, a tolerance hampers a search so little that a stricter one need not run beside it. */
-const FINE_ENOUGH = 1e-8;
 
 const priceOf = (steps: readonly Step[], { ofTool }: Prices): number =>
   steps.reduce((sum, { tool }) => sum + (isDrawingTool(tool) ? ofTool[DRAWING_TOOLS.indexOf(tool)] : 0), 0);
@@ -64,9 +58,7 @@ export class GuidedSolver {
     );
     this.#fullBudget = budget.limit;
     const visits = new Visits();
-    this.#tracks = tolerances
-      .filter((_, i) => !(tolerances[i + 1]?.match < FINE_ENOUGH))
-      .map((tolerance, i) => this.#trackAt(tolerance, visits, i === 0));
+    this.#tracks = tolerances.map((tolerance, index) => this.#trackAt(index, tolerance, visits));
     this.#lowerBounds = this.#tracks.map(({ aims, search }) =>
       Math.min(...aims.map((aim) => this.#leastCostOf(aim, search))),
     );
@@ -93,29 +85,27 @@ export class GuidedSolver {
   }
 
   run(onPass: () => void): void {
-    const { budget } = this.#inquiry;
     for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !this.#isOver; effort *= GROWTH) {
-      for (const [i, track] of this.#tracks.entries()) {
-        if (track.nodesLeft <= 0 || (i > 0 && this.#isExactEnough)) continue;
-        const before = budget.nodes;
+      for (const track of this.#tracks) {
+        if (track.index > 0 && this.#isExactEnough) continue;
         this.#pass(track, track.search, effort);
         onPass();
         if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * effort : effort);
         onPass();
-        track.nodesLeft -= budget.nodes - before;
       }
     }
   }
 
-  #pass({ aims }: Track, search: Search, effort: number): void {
+  #pass({ index, aims }: Track, search: Search, effort: number): void {
     const favourite = this.#inquiry.solution?.goal ?? 0;
     for (const [goal, aim] of aims.entries()) {
-      if (!this.#isOver) search.pass(aim, effort * (goal === favourite ? 1 : OTHER_GOALS_SHARE / (aims.length - 1)));
+      if (!this.#isOver && !this.#inquiry.isSwamped(index))
+        search.pass(aim, effort * (goal === favourite ? 1 : OTHER_GOALS_SHARE / (aims.length - 1)));
     }
   }
 
-  #trackAt(tolerance: Tolerance, visits: Visits, isStrictest: boolean): Track {
-    const { problem, budget, acceptsMiss } = this.#inquiry;
+  #trackAt(index: number, tolerance: Tolerance, visits: Visits): Track {
+    const { problem, budget } = this.#inquiry;
     const { given, goals, tools } = problem;
     const prices = this.#prices;
     const setting = { given, tolerance, prices, budget, visits };
@@ -133,12 +123,11 @@ export class GuidedSolver {
     const plans = tools.includes('line') && tools.includes('circle') && prices.ofTool.some((price) => price > 1);
     const searchPrices = plans ? new Prices(prices.ofTool.map((price) => (price > 1 ? Infinity : price))) : prices;
     const track: Track = {
+      index,
       setting,
       aims,
       search: searchAt(searchPrices, (steps, goal) => this.#consider(track, steps, goal)),
       planner: plans ? searchAt(PLANNING_PRICES, (plan, goal) => this.#follow(track, plan, goal)) : undefined,
-      nodesLeft:
-        isStrictest || acceptsMiss ? Infinity : Math.max(LEAST_NODES, (NODES_AT_A_MILLIONTH * 1e-6) / tolerance.match),
     };
     return track;
   }
@@ -157,10 +146,9 @@ export class GuidedSolver {
     const inquiry = this.#inquiry;
     const { budget } = inquiry;
     const cost = priceOf(steps, this.#prices);
-    if (cost >= this.#bound || !inquiry.keep(rule ? rule() : inquiry.rule(steps, goal))) return;
+    if (cost >= this.#bound || !inquiry.keep(rule ? rule() : inquiry.rule({ steps, goal, track: track.index }))) return;
     this.#bound = cost;
     for (const { search } of this.#tracks) search.bound = cost;
-    track.nodesLeft = Infinity;
     const helpers =
       Math.floor((cost - 1) / this.#prices.unit) - Math.min(...track.aims.map(({ curves }) => curves.length));
     const patience = Math.max(1_000 * helpers ** 2, this.#fullBudget * (PATIENCE[Math.max(0, helpers)] ?? 1));
@@ -175,14 +163,13 @@ export class GuidedSolver {
 
   #follow(track: Track, plan: readonly Step<Tool>[], goal: number): void {
     const inquiry = this.#inquiry;
-    const ruling = inquiry.rule(plan, goal);
+    const ruling = inquiry.rule({ steps: plan, goal, track: track.index });
     this.#consider(track, plan, goal, () => ruling);
     if (!ruling?.fit) return;
     const { given, tolerance } = track.setting;
     try {
       const steps = stepsToward(given, inquiry.problem.goals[goal], expanded(plan, track.setting), tolerance);
-      // Spelling a plan out makes the same objects, and so gives chance no further try.
-      this.#consider(track, steps, goal, () => inquiry.rule(steps, goal, ruling.candidates));
+      this.#consider(track, steps, goal, () => inquiry.rule({ steps, goal, track: track.index, plan: ruling }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }

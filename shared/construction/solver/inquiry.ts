@@ -1,8 +1,6 @@
-import type { Judge, Ruling } from '../judge/judge.ts';
+import type { Judge, Proposal, Ruling } from '../judge/judge.ts';
 import { discAround } from '../kernel/disc.ts';
-import type { Step } from '../kernel/step.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
-import type { Tool } from '../kernel/tools.ts';
 import type { Problem } from '../problem.ts';
 import type { Budget } from './budget.ts';
 import { UnitDisc } from './unit-disc.ts';
@@ -30,9 +28,14 @@ export class Inquiry {
     this.#disc = disc;
   }
 
-  /** The judge's ruling on steps that may use any tool. */
-  rule(steps: readonly Step<Tool>[], goal: number, candidates = this.budget.candidates): Ruling | undefined {
-    return this.#judge.rule({ steps: this.#disc.stepsOutside(steps), goal, candidates: Math.max(1, candidates) });
+  /** The strictest track is never given up, for it is the one that finds exact answers. */
+  isSwamped(track: number): boolean {
+    return track > 0 && this.#judge.isSwamped(track);
+  }
+
+  /** The judge's ruling on steps in the unit disc, which may use any tool. */
+  rule(proposal: Proposal): Ruling | undefined {
+    return this.#judge.rule({ ...proposal, steps: this.#disc.stepsOutside(proposal.steps) });
   }
 
   /** Takes a ruling on steps that keep to the problem's tools, and says whether it is now the solution. */

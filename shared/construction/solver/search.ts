@@ -88,7 +88,6 @@ export class Search {
     const { budget, prices, onFound, maxFreePoints = MAX_FREE_POINTS } = this.#setting;
     if (budget.nodes >= budget.limit) return;
     const { hasMacros } = prices;
-    budget.candidates += workspace.points;
     budget.nodes += 0.04 + (workspace.points * (aim.points.length + aim.curves.length * (hasMacros ? 4 : 1))) / 1500;
     if (missing === EMPTY && aim.hasPoints(workspace)) {
       onFound(workspace, aim);

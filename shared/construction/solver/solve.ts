@@ -20,7 +20,6 @@ import { PuzzleJudge } from '../judge/puzzle-judge.ts';
 import { costOf } from '../kernel/step.ts';
 import type { Problem } from '../problem.ts';
 import { BaselineSolver } from './baseline.ts';
-import { budgetOf } from './budget.ts';
 import type { ConstructionAnswer, ConstructionRequest, PuzzleRequest, SearchOptions } from './contract.ts';
 import { GuidedSolver } from './guided.ts';
 import { Inquiry } from './inquiry.ts';
@@ -28,7 +27,7 @@ import { Inquiry } from './inquiry.ts';
 /** The cheapest construction that the judge accepts within a budget of nodes. The same call always gives the same. */
 export function solveFor(judge: Judge, options: SearchOptions = {}): ConstructionAnswer {
   const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = options;
-  const budget = budgetOf(maxNodes);
+  const budget = { nodes: 0, limit: maxNodes };
   const inquiry = new Inquiry(judge, budget);
   const solver = algorithm === 'guided' ? new GuidedSolver(inquiry, minimize) : new BaselineSolver(inquiry);
   solver.run(() => {

@@ -107,10 +107,13 @@ function blank(features: Features): Features {
   return Object.fromEntries(Object.entries(features).map(([name, part]) => [name, blank(part)]));
 }
 
+const isList = (features: Features): features is readonly Features[] => Array.isArray(features);
+
 /** The numbers alone, as the network takes them. */
 export function rowOf(features: Features, row: number[] = []): number[] {
   if (typeof features === 'number') row.push(features);
-  else for (const part of Array.isArray(features) ? features : Object.values(features)) rowOf(part, row);
+  else if (isList(features)) for (const part of features) rowOf(part, row);
+  else for (const name in features) rowOf(features[name], row);
   return row;
 }
 
