@@ -7,6 +7,7 @@ import { middle, turned } from '../../shared/construction/levels/shapes.ts';
 import { between } from '../../shared/plane/point.ts';
 import { today } from '../../shared/play/calendar.ts';
 import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { thirtyDegreesByHalving } from '../support/construction.ts';
 import { board, dragOn, screenPlace, useTool, viewOn } from '../support/construction-play.ts';
 
 const open = useBrowser();
@@ -83,6 +84,16 @@ test('a midpoint by eye is refused, with the instance where it breaks', async ()
   expect(await page.getByText('Solved in').count()).toBe(0);
   await button(page, 'Undo').click();
   await page.getByRole('img', { name: 'misses the goal' }).waitFor({ state: 'detached' });
+});
+
+test('an approximation that no eye could tell from the goal is refused by that name', async () => {
+  const page = await play('beta-04');
+  const moves = [{ steps: thirtyDegreesByHalving(110) }];
+  const save = { version: 1, moves, cursor: 1, elapsedMs: 0, hints: 0, revealed: false, won: false };
+  await page.evaluate((text) => localStorage.setItem('figurate:game:construction:beta-04', text), JSON.stringify(save));
+  await page.reload();
+  await seeText(page, 'Approximate: off by one part in 10³³');
+  expect(await page.getByText(/Solved in|by eye/).count()).toBe(0);
 });
 
 test('a construction follows a dragged given, survives a reload and earns every star', async () => {

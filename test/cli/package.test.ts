@@ -69,11 +69,11 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
   test('the three libraries run, and their types check', async () => {
     const program = `
       import { solveTangram } from 'figurate/tangram';
-      import { problemOfId, solveConstruction } from 'figurate/construction';
+      import { problemOfId, replay, solveConstruction } from 'figurate/construction';
       import { solvePyraminx } from 'figurate/pyraminx';
-      export const results = [solveTangram(${TRIANGLE}).count?.total, solveConstruction(problemOfId('alpha-09')).cost?.L, (await solvePyraminx({ scramble: 'U l' })).length];`;
+      export const results = [solveTangram(${TRIANGLE}).count?.total, solveConstruction(problemOfId('alpha-09')).cost?.L, (await solvePyraminx({ scramble: 'U l' })).length, replay(problemOfId('alpha-09').given, solveConstruction({ puzzle: 'alpha-09' }).steps, 1e-9).length];`;
     writeFileSync(join(cwd, 'use.js'), `${program} console.log(results.join());`);
-    expect(await run(HOST_NODE, ['use.js'], { cwd })).toMatchObject({ stdout: '12,2,2\n' });
+    expect(await run(HOST_NODE, ['use.js'], { cwd })).toMatchObject({ stdout: '12,2,2,5\n' });
     writeFileSync(join(cwd, 'use.ts'), `${program}\n// @ts-expect-error\nsolveTangram({ outline: 'none' });`);
     const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2023'];
     expect(await run(resolve('node_modules/.bin/tsc'), [...flags, 'use.ts'], { cwd })).toMatchObject({
@@ -86,14 +86,20 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
 describe('the command', () => {
   const figurate = (args, input) =>
     run(HOST_NODE, [resolve('dist/package/figurate.js'), ...args], { cwd: scratch, input });
-  const midpoint =
-    '{"given":[{"type":"point","x":0,"y":0},{"type":"point","x":4,"y":0}],"goals":[[{"type":"point","x":2,"y":0}]]}';
+  const towards = (x, y) =>
+    `{"given":[{"type":"point","x":0,"y":0},{"type":"point","x":4,"y":0}],"goals":[[{"type":"point","x":${x},"y":${y}}]]}`;
+  const midpoint = towards(2, 0);
 
   test.each([
     [['solve', '--all'], '0 0\n4 0\n4 4', 0, /12 solutions/],
     [['solve', '--svg'], TRIANGLE, 0, /^<svg/],
     [['solve'], midpoint, 0, /4L 4E.*Draw/s],
     [['solve', '--svg'], midpoint, 0, /^<svg/],
+    [['solve'], towards(2, 3.464), 0, /approximate: it misses the goal by 0.0001, .* digits.*2L 2E/s],
+    [['solve', '--svg'], towards(2, 3.464), 0, /^<svg.*This is approximate/s],
+    [['solve', '--max-nodes', '3000'], towards(2, 3.466), 1, /closest was 2L 2E and misses the goal by 0.0019/],
+    [['solve', '--tolerance', '0.01'], towards(2, 3.466), 0, /approximate: .* within the tolerance/],
+    [['solve'], '{"puzzle":"alpha-09"}', 0, /2L 4E/],
     [['solve', '--solver', 'network-mcts'], "U L' r", 0, /L U' r' \(3 moves\)/],
     [['solve'], '0 0\n8 0\n8 1\n0 1', 1, /no solution/],
     [['solve', '--json'], '{"outline":[]}', 2, /"status":422.*empty/],

@@ -18,7 +18,25 @@ test('answers as the engine does', async () => {
   );
 });
 
+test('says how well an answer fits, and offers a near thing apart', async () => {
+  const apex = (y, more) => answerOf(solve({ goals: [[point(2, y)]], tools: undefined, maxNodes: 3_000, ...more }));
+  expect(await answerOf(solve({}))).toMatchObject({ fit: 'exact', miss: 0, lowerBound: 2 });
+  expect(await apex(3.464)).toMatchObject({ status: 'solved', fit: 'approximate', miss: expect.closeTo(1.016e-4, 7) });
+  expect(await apex(3.466)).toMatchObject({ status: 'undecided', steps: [], closest: { cost: { L: 2 } } });
+  expect(await apex(3.466, { tolerance: 0.002 })).toMatchObject({ status: 'solved', fit: 'approximate' });
+});
+
+test('without tools it keeps to line and circle, and a puzzle brings its own', async () => {
+  expect((await answerOf(solve({ tools: undefined, maxNodes: 5_000 }))).cost).toEqual({ L: 4, E: 4 });
+  expect(await answerOf(post('/construction/solve', { puzzle: 'alpha-09' }))).toMatchObject({ cost: { L: 2, E: 4 } });
+});
+
 test.each([
+  [{ given: undefined }, 422, /given is missing/],
+  [{ puzzle: 'alpha-09' }, 422, /one or the other/],
+  [{ puzzle: 'omega', given: undefined, goals: undefined }, 422, /no level/],
+  [{ puzzle: 'alpha-09', given: undefined, goals: undefined, tolerance: 1 }, 422, /only solved exactly/],
+  [{ tolerance: -1 }, 422, /tolerance/],
   [{ given: [] }, 422, /given is empty/],
   [{ goals: [[]] }, 422, /goals\[0\] is empty/],
   [{ given: [{ type: 'ellipse' }] }, 422, /given\[0\].*circle/],

@@ -1,7 +1,9 @@
 import { click, isComplete, NO_GESTURE } from '../../shared/construction/game/gesture.ts';
 import { constructionRules } from '../../shared/construction/game/rules.ts';
 import { run } from '../../shared/construction/kernel/program.ts';
+import { turned } from '../../shared/construction/levels/shapes.ts';
 import { pinnedAll, sceneOf } from '../../shared/construction/sketch.ts';
+import { between } from '../../shared/plane/point.ts';
 
 /** A game played without a board: by steps, by drags, or by clicks that snap within two units. */
 export function startGame(id) {
@@ -42,3 +44,28 @@ export const MIDPOINT = drawingOf(
   [0, 1, 2],
   [8],
 );
+
+/** For `beta-04`: 30° as the limit of halving, back and forth, from a right angle. Each round halves the error. */
+export function thirtyDegreesByHalving(rounds) {
+  const [O, U] = Object.values(constructionRules.parse('beta-04').handles);
+  const onRim = (degrees) => turned(between(O, U, 0.4), O, -degrees);
+  const steps = [
+    { tool: 'point', args: [1], at: onRim(0) },
+    { tool: 'circle', args: [0, 2] },
+    { tool: 'line', args: [0, 2] },
+    { tool: 'intersection', args: [3, 4], at: onRim(180) },
+    { tool: 'perpendicular-bisector', args: [2, 5] },
+    { tool: 'intersection', args: [3, 6], at: onRim(90) },
+  ];
+  let [older, newer] = [
+    { index: 7, degrees: 90 },
+    { index: 2, degrees: 0 },
+  ];
+  for (let round = 0; round < rounds; round++) {
+    const [line, degrees] = [2 + steps.length, (older.degrees + newer.degrees) / 2];
+    steps.push({ tool: 'angle-bisector', args: [older.index, 0, newer.index] });
+    steps.push({ tool: 'intersection', args: [3, line], at: onRim(degrees) });
+    [older, newer] = [newer, { index: line + 1, degrees }];
+  }
+  return steps;
+}

@@ -88,7 +88,10 @@ export class Census {
       (tool) => this.#tools.includes(tool) || steps.some((step) => step.tool === tool),
     );
 
-    /** The choices at each move, multiplied, and divided by the orders in which the moves could have come. */
+    /**
+     * The choices at each move, multiplied, and divided by the orders in which the moves could have come. Every length
+     * of construction has its own try, so longer ones are weighed harder, to keep the sum of all their chances small.
+     */
     const waysToMake = (indices: readonly number[], stock: Stock): number => {
       const isMove = (index: number): boolean => indices.includes(index) && isCurve(objects[index]);
       let [count, orders, moves] = [1, 1, 0];
@@ -100,7 +103,7 @@ export class Census {
         } else if (tool === 'point' || index === indices.at(-1)) count *= 1 + stock.curves.length;
         stock.add(objects[index]);
       }
-      return count / Math.max(1, orders);
+      return (count * Math.max(1, moves) ** 2) / Math.max(1, orders);
     };
 
     const known = new Set<number>();

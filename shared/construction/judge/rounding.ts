@@ -28,7 +28,7 @@ export class Rounding {
     const lines = problem.goals.flat().filter(isStraight);
     this.lever = Math.max(1, ...lines.map(({ a, b }) => (2 * this.radius) / distance(a, b)));
     this.ofDoubles = Number.EPSILON * largest;
-    this.exact = within(EXACT_SHARE * largest);
+    this.exact = within(EXACT_SHARE.ofRadius * this.radius + EXACT_SHARE.ofLargest * largest);
     const { givens, goals } = lastPlacesOf(problem);
     const ifTyped = (lastPlace: number): number => (lastPlace > this.exact.match ? lastPlace : 0);
     this.lastPlaces = { givens: ifTyped(givens), goals: ifTyped(goals) };
@@ -50,9 +50,7 @@ export class Rounding {
     return [
       forRounded(radius, exact.match, capped(WINDOW.wide * exact.match)),
       ...windows.sort((a, b) => a - b).map((window) => forRounded(radius, givens, window)),
-    ]
-      .filter(({ match }, i, all) => all.slice(0, i).every((stricter) => stricter.match < match))
-      .filter((_, i, all) => !(all[i + 1]?.match < WINDOW.harmlessShare * radius));
+    ].filter(({ match }, i, all) => all.slice(0, i).every((stricter) => stricter.match < match));
   }
 
   /** The caller's steps on its givens, within the strictest tolerance that lets them all be made. Throws `InputError`. */

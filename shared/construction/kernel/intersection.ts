@@ -1,8 +1,8 @@
-import { directionOf, footOn, gap } from './measure.ts';
+import { directionOf, footOn, shareAlong } from './measure.ts';
 import { type CircleObject, type Curve, isStraight } from './objects.ts';
 import { minus, negated, over, plus, type Real, root, times, toDouble } from './real.ts';
 import type { Tolerance } from './tolerance.ts';
-import { add, cross, dot, lengthBetween, quarterTurn, scale, subtract, unit, type Vector } from './vector.ts';
+import { add, cross, distance, dot, lengthBetween, quarterTurn, scale, subtract, unit, type Vector } from './vector.ts';
 
 /** Where a circle meets a line that runs in `direction` and has its point nearest the centre at `foot`. */
 function chord<N extends Real>(
@@ -47,8 +47,12 @@ export function crossings<N extends Real>(a: Curve<N>, b: Curve<N>, tolerance: T
 }
 
 /** Whether a place on the whole line of a ray or segment lies within its extent. Other curves have no ends. */
-export const spans = (curve: Curve<Real>, place: Vector, { coincide }: Tolerance): boolean =>
-  !isStraight(curve) || curve.type === 'line' || gap(curve, place) <= coincide;
+export function spans(curve: Curve<Real>, place: Vector, { coincide }: Tolerance): boolean {
+  if (!isStraight(curve) || curve.type === 'line') return true;
+  const share = shareAlong(curve, place);
+  const beyond = Math.max(-toDouble(share), curve.type === 'ray' ? 0 : toDouble(minus(share, 1)));
+  return beyond * distance(curve.a, curve.b) <= coincide;
+}
 
 /** Where two curves meet, within the extent of rays and segments. */
 export const intersections = <N extends Real>(a: Curve<N>, b: Curve<N>, tolerance: Tolerance): Vector<N>[] =>

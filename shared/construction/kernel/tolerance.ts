@@ -49,25 +49,24 @@ export const NUDGE = 0.012;
 export const STAND_IN = 0.003;
 
 /**
- * A miss is exact up to this share of the largest coordinate: a thousand times the rounding of a double. The caller's
- * own arithmetic and the construction both magnify that rounding.
+ * A miss is exact up to the sum of these shares. One is of the problem's radius: 2,000 roundings of a double, which the
+ * caller's arithmetic and the construction both magnify. One is of the largest coordinate, for a figure far from 0.
  */
-export const EXACT_SHARE = 2 ** -42;
+export const EXACT_SHARE = { ofRadius: 2 ** -41, ofLargest: 2 ** -47 } as const;
 
 /**
  * The most that the estimated chance of a coincidence may be in a solution. `exact` is the stronger claim and costs
  * true answers nothing, since theirs is far lower; a few typed digits can never give much certainty.
  */
-export const CHANCE = { exact: 1e-3, approximate: 1e-2 } as const;
+export const CHANCE = { exact: 1e-3, approximate: 5e-3 } as const;
 
 /** A search proposes every match in a window round the goal. Windows decide nothing. */
 export const WINDOW = {
   /** In last typed places: what covers the rounding, and what leaves room for accidents to show how common they are. */
   narrow: 2,
-  wide: 500,
-  /** As shares of the problem's radius: far above the rounding of a search, and still too fine to hamper one. */
+  wide: 1_000,
+  /** As a share of the problem's radius: far above the rounding of a search. */
   leastShare: 1e-10,
-  harmlessShare: 1e-5,
 } as const;
 
 /**

@@ -37,6 +37,9 @@ const PLANNER_SHARE = 0.1;
 /** Spelled out, a macro often shares circles with its neighbours, so the planner takes it for less than its E. */
 const PLANNING_PRICES = new Prices(DRAWING_TOOLS.map((tool) => Math.min(2, TOOLS[tool].e)));
 const MAX_GUIDES = 30;
+/** A track with so fine a window finds nearly all that a stricter one would, which then gets only a share of the effort. */
+const FINE_WINDOW = 1e-5;
+const STRICTER_SHARE = 0.1;
 
 const priceOf = (steps: readonly Step[], { ofTool }: Prices): number =>
   steps.reduce((sum, { tool }) => sum + (isDrawingTool(tool) ? ofTool[DRAWING_TOOLS.indexOf(tool)] : 0), 0);
@@ -88,9 +91,13 @@ export class GuidedSolver {
     for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !this.#isOver; effort *= GROWTH) {
       for (const track of this.#tracks) {
         if (track.index > 0 && this.#isExactEnough) continue;
-        this.#pass(track, track.search, effort);
+        const own =
+          this.#tracks[track.index + 1]?.setting.tolerance.match < FINE_WINDOW && !this.#isExactEnough
+            ? STRICTER_SHARE * effort
+            : effort;
+        this.#pass(track, track.search, own);
         onPass();
-        if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * effort : effort);
+        if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * own : own);
         onPass();
       }
     }

@@ -10,7 +10,8 @@
 // to hits, and a move left with too little is not tried. Each *pass* starts with more effort, until the budget of nodes
 // is spent. A solution sets a *bound* on the cost; *slack* is what a position may still spend under it on *helpers*,
 // the curves that are no part of the goal. Where the dearer tools (*macros*) are barred or count for their E, a second
-// search *plans* with them, and each plan is *spelled out* in lines and circles.
+// search *plans* with them, and each plan is *spelled out* in lines and circles. Typed numbers can be taken as they stand
+// or as rounded: each way is a *track* with a tolerance of its own, and the tracks take their passes in turn.
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { parsePuzzleId } from '../id.ts';

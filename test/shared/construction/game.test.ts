@@ -4,18 +4,18 @@ import { bestOf, starsOf } from '../../../shared/construction/game/stars.ts';
 import { verdictOn } from '../../../shared/construction/game/verdict.ts';
 import { traceReference } from '../../../shared/construction/instances.ts';
 import { shakenHandles, shakeWithin } from '../../../shared/construction/judge/shake.ts';
-import { footOn, remainingGoal } from '../../../shared/construction/kernel/measure.ts';
+import { footOn, missOf, remainingGoal } from '../../../shared/construction/kernel/measure.ts';
 import { present } from '../../../shared/construction/kernel/program.ts';
-import { within } from '../../../shared/construction/kernel/tolerance.ts';
+import { BOARD, within } from '../../../shared/construction/kernel/tolerance.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
-import { axes, middle, turned } from '../../../shared/construction/levels/shapes.ts';
+import { axes, halfTurn, middle, turned } from '../../../shared/construction/levels/shapes.ts';
 import { dragged, sceneOf } from '../../../shared/construction/sketch.ts';
 import { solveFor } from '../../../shared/construction/solver/solve.ts';
 import { stepsInWords } from '../../../shared/construction/words.ts';
 import { InputError } from '../../../shared/input/errors.ts';
 import { seededRandom } from '../../../shared/numeric/random.ts';
 import { between } from '../../../shared/plane/point.ts';
-import { startGame } from '../../support/construction.ts';
+import { startGame, thirtyDegreesByHalving } from '../../support/construction.ts';
 
 const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });
 
@@ -82,6 +82,80 @@ test('a construction that holds only for an isosceles triangle is refused there'
   game.use('angle-bisector', A, C, B);
   expect(game.state.found).toEqual([]);
   expect(game.state.verdict.flaw.kind).toBe('this-position');
+});
+
+test.each([
+  [9, 1e-1, 1],
+  [40, 1e-11, 1e-9],
+  [110, 1e-32, 1e-30],
+  [190, 1e-56, 1e-54],
+])('an angle halved %d times toward 30° is refused as an approximation', (rounds, least, most) => {
+  const game = startGame('beta-04');
+  game.play({ steps: thirtyDegreesByHalving(rounds) });
+  const { kind, miss } = game.state.verdict.flaw;
+  expect([game.state.found, kind]).toEqual([[], 'approximation']);
+  expect(miss).toBeGreaterThan(least);
+  expect(miss).toBeLessThan(most);
+});
+
+test('a triangle dragged to be nearly isosceles is a matter of position, not an approximation', () => {
+  const game = startGame('epsilon-05');
+  const { A, B } = game.state.handles;
+  const C = axes(A, B)(0.502, 0.8);
+  game.play({ grip: 'C', to: C });
+  game.use('angle-bisector', A, C, B);
+  expect(game.state.verdict.flaw.kind).toBe('this-position');
+});
+
+test('a free point that slid to the end of a segment is not that end', () => {
+  const game = startGame('alpha-08');
+  const { A, B } = game.state.handles;
+  game.play({
+    steps: [
+      { tool: 'point', args: [2], at: between(A, B, 1.2) },
+      { tool: 'perpendicular-bisector', args: [0, 3] },
+    ],
+  });
+  expect([game.state.found, game.state.verdict.flaw.kind]).toEqual([[], 'by-eye']);
+});
+
+test('a right construction is accepted where doubles lose it', () => {
+  const game = startGame('beta-07');
+  const { P } = game.state.handles;
+  // Two points a millionth apart on the line span it well in high precision, and badly in doubles.
+  game.play({ grip: 'V', to: [420, 371] });
+  const l = game.scene()[0];
+  const X = between(l.a, l.b, 0.2);
+  game.play({
+    steps: [
+      { tool: 'point', args: [0], at: X },
+      { tool: 'point', args: [0], at: between(l.a, l.b, 0.2 + 3e-9) },
+      { tool: 'line', args: [2, 3] },
+      { tool: 'circle', args: [1, 2] },
+      { tool: 'intersection', args: [4, 5], at: halfTurn(X, footOn(l, P)) },
+      { tool: 'perpendicular-bisector', args: [2, 6] },
+    ],
+  });
+  expect(missOf(game.scene()[7], game.figure().goals[0][0])).toBeGreaterThan(BOARD.match);
+  expect(game.state.found).toEqual([0]);
+});
+
+test('no hint builds on a point that was put on the goal by eye', () => {
+  for (const solve of [solveFor, givesUp]) {
+    const game = startGame('alpha-10');
+    const [{ center }] = game.figure().goals[0];
+    game.play({ steps: [{ tool: 'point', args: [], at: center }] });
+    game.play({ steps: wayOn(game.puzzle, game.state, solve).flat() });
+    expect(game.state.score.L).toBe(3);
+  }
+});
+
+test('no hint uses a symmetry that the givens were only dragged into', () => {
+  const game = startGame('epsilon-05');
+  const { A, B } = game.state.handles;
+  game.play({ grip: 'C', to: axes(A, B)(0.5, 0.8) });
+  game.play({ steps: wayOn(game.puzzle, game.state, solveFor).flat() });
+  expect(game.state.score.L).toBe(3);
 });
 
 test('a point where a circle through a free point touches a line can be built on', () => {

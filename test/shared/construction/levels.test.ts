@@ -1,15 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { degenerationOf } from '../../../shared/construction/degeneration.ts';
 import { randomInstance, traceReference } from '../../../shared/construction/instances.ts';
-import { remainingGoal } from '../../../shared/construction/kernel/measure.ts';
-import { isPoint, pointAt } from '../../../shared/construction/kernel/objects.ts';
+import { missOf, remainingGoal } from '../../../shared/construction/kernel/measure.ts';
+import { isPoint, pointAt, withNumbers } from '../../../shared/construction/kernel/objects.ts';
 import { replay } from '../../../shared/construction/kernel/program.ts';
+import { times } from '../../../shared/construction/kernel/real.ts';
 import { costOf } from '../../../shared/construction/kernel/step.ts';
-import { BOARD } from '../../../shared/construction/kernel/tolerance.ts';
+import { BOARD, PRECISE } from '../../../shared/construction/kernel/tolerance.ts';
 import { dailyLevel, LEVELS } from '../../../shared/construction/levels/index.ts';
 import { circle, line } from '../../../shared/construction/levels/shapes.ts';
 import { FRAME } from '../../../shared/construction/puzzle.ts';
 import { seededRandom, seedFromText } from '../../../shared/numeric/random.ts';
+import { scale } from '../../../shared/plane/point.ts';
 
 test('there are 68 levels with different ids', () => {
   expect(new Set(LEVELS.map(({ id }) => id)).size).toBe(68);
@@ -22,6 +24,21 @@ describe.each(LEVELS)('$id', (level) => {
     const { steps } = traceReference(figure);
     if (level.best) expect(costOf(steps).L).toBe(level.best.L);
     for (const { tool } of steps) expect(['point', 'intersection', ...level.tools]).toContain(tool);
+  });
+
+  test('its precise figure is its figure, and no double has slipped into it', () => {
+    const partsOf = ({ given, goals }) => [...given, ...goals.flat()];
+    const tripled = Object.fromEntries(Object.entries(level.handles).map(([name, at]) => [name, scale(at, 3)]));
+    const [rough, large] = [level.figure(level.handles), level.preciseFigure(tripled)].map(partsOf);
+    for (const [i, part] of partsOf(level.preciseFigure(level.handles)).entries()) {
+      expect(missOf(part, rough[i])).toBeLessThan(1e-10);
+      expect(
+        missOf(
+          withNumbers(part, (x) => times(x, 3)),
+          large[i],
+        ),
+      ).toBeLessThan(PRECISE.match);
+    }
   });
 
   test('its reference reaches the goal of 100 random instances, inside the frame', () => {

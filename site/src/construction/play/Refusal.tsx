@@ -29,10 +29,19 @@ const TEXTS: Record<Flaw['kind'], (miss: number) => string> = {
 
 export const refusalText = ({ kind, miss }: Flaw): string => TEXTS[kind](miss);
 
-/** The instance in which the player's construction breaks. An approximation looks right in all of them. */
+/** The instance in which the player's construction breaks. An approximation looks right in all of them, so it gets words alone. */
 export function Refusal({ puzzle, flaw }: { readonly puzzle: Puzzle; readonly flaw: Flaw }): JSX.Element | null {
   const [closed, setClosed] = useState(false);
-  if (closed || flaw.kind === 'approximation') return null;
+  if (closed) return null;
+  const close = <Button label="Close the example" icon={X} iconOnly look="quiet" onClick={() => setClosed(true)} />;
+  if (flaw.kind === 'approximation') {
+    return (
+      <figure class="counterexample">
+        <figcaption>Approximate: off by {missInWords(flaw.miss)}.</figcaption>
+        {close}
+      </figure>
+    );
+  }
   const { sketch, variant, culprits } = flaw;
   const { given, names, goals } = puzzle.figure(sketch.handles);
   const scene = sceneOf(puzzle, sketch);
@@ -47,7 +56,7 @@ export function Refusal({ puzzle, flaw }: { readonly puzzle: Puzzle; readonly fl
     <figure class="counterexample">
       <Diagram items={items} view={view} label="An instance in which the construction misses the goal" />
       <figcaption>With the points moved, your answer (blue) leaves the goal (orange).</figcaption>
-      <Button label="Close the example" icon={X} iconOnly look="quiet" onClick={() => setClosed(true)} />
+      {close}
     </figure>
   );
 }

@@ -25,7 +25,8 @@ export interface Solved {
 }
 
 function verdict({ minimized, answer: { status, cost, minimal } }: Solved): string {
-  if (cost) return `Solved in ${cost.L}L ${cost.E}E${minimal ? `; no lower ${minimized} is possible` : ''}.`;
+  if (cost)
+    return `Solved in ${cost.L}L ${cost.E}E${minimal ? `; no lower ${minimized} is possible` : ''}. It is exact, and holds when the givens move.`;
   return status === 'unsolvable'
     ? 'These tools cannot construct the goal.'
     : 'No construction was found within the budget. There may be none, or more tools may help.';
