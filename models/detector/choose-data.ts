@@ -96,7 +96,7 @@ function rightMoves(
   const freePoints = survey.spots
     .filter(({ kind }) => kind === 'free')
     .map(({ at }) => {
-      const target = snapToPoint(moment.state, at, SNAP);
+      const target = snapToPoint(moment.state, at, SNAP, 'detector');
       return typeof target === 'number' ? pointAt(at) : resultOf(target, moment.state, BOARD);
     });
   const plans = shortPlans([...moment.state, ...freePoints], moment.goal, tools, hints);

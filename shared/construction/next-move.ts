@@ -4,12 +4,11 @@ import { parsePuzzleId, problemOfId } from './id.ts';
 import { CoordinateJudge } from './judge/coordinate-judge.ts';
 import type { Fit, Judge } from './judge/judge.ts';
 import { PuzzleJudge } from './judge/puzzle-judge.ts';
-import { replay } from './kernel/program.ts';
+import { located, replay } from './kernel/program.ts';
 import type { Cost, Step } from './kernel/step.ts';
 import { BOARD } from './kernel/tolerance.ts';
 import type { Tool } from './kernel/tools.ts';
 import type { Problem } from './problem.ts';
-import { extended } from './sketch.ts';
 import { problemIn, solveFor } from './solver/solve.ts';
 import { stepsInWords } from './words.ts';
 
@@ -34,15 +33,17 @@ export interface ConstructionHint {
 
 function puzzleJudge(id: string, done: readonly Step[]): Judge {
   const puzzle = parsePuzzleId(id);
-  return new PuzzleJudge(puzzle, extended(puzzle, { handles: puzzle.handles, program: [] }, done));
+  const { handles } = puzzle;
+  return new PuzzleJudge(puzzle, {
+    handles,
+    program: located(done, replay(puzzle.figure(handles).given, done, BOARD)),
+  });
 }
 
 /** The next move of the cheapest way on that a short search finds from the work so far. */
 export function constructionHint(request: HintRequest): ConstructionHint {
   const { id = request.puzzle, steps: done = [], minimize } = request;
   const problem = id === undefined ? problemIn(request) : problemOfId(id);
-  // For its message, which names the step that cannot be made.
-  if (id !== undefined) replay(problem.given, done, BOARD);
   const judge = id === undefined ? new CoordinateJudge(problem, done) : puzzleJudge(id, done);
   const { status, fit, steps, cost } = solveFor(judge, { minimize, maxNodes: 3 * HINT_NODES });
   const [next = []] = inMoves(steps);

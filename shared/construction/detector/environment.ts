@@ -27,7 +27,7 @@ export function stepsClicked(
       if (line === undefined) throw new InputError('There is no line where the suggestion clicks.');
       return line;
     }
-    const target = snapToPoint(objects, click, SNAP, tolerance);
+    const target = snapToPoint(objects, click, SNAP, 'detector', tolerance);
     return typeof target === 'number' ? target : objects.length + steps.push(target) - 1;
   });
   return isDrawingTool(tool) ? [...steps, { tool, args }] : steps;

@@ -49,15 +49,26 @@ export function crossingsAmong(scene: Scene, indices: readonly number[], toleran
 export const placeKey = ([x, y]: Point, { coincide }: Tolerance): string =>
   `${Math.round(x / coincide)} ${Math.round(y / coincide)}`;
 
+/**
+ * How many times nearer than a marked point a crossing has to be, to win a click. A hand is unsteady and most likely
+ * meant the marked point. The detector clicks where it means to, and the API promises it the nearest.
+ */
+const FAVOUR = { hand: 2, detector: 1 } as const;
+
 /** A marked point or a crossing, else a point on a curve, else a free point: its number, or the step that makes it. */
-export function snapToPoint(scene: Scene, place: Point, reach: number, tolerance = BOARD): number | PointStep {
+export function snapToPoint(
+  scene: Scene,
+  place: Point,
+  reach: number,
+  by: keyof typeof FAVOUR,
+  tolerance = BOARD,
+): number | PointStep {
   const [marked] = objectsNear(scene, place, reach, isPoint);
   const curves = objectsNear(scene, place, reach, isCurve);
   const [crossing] = crossingsAmong(scene, curves, tolerance)
     .filter(({ at }) => distance(at, place) <= reach)
     .sort((a, b) => distance(a.at, place) - distance(b.at, place));
   const point = scene[marked];
-  // A marked point is the likelier target, so a crossing has to be much nearer to win.
-  if (point && !(crossing && 2 * distance(crossing.at, place) < gap(point, place))) return marked;
+  if (point && !(crossing && FAVOUR[by] * distance(crossing.at, place) < gap(point, place))) return marked;
   return crossing ?? { tool: 'point', args: curves.slice(0, 1), at: place };
 }

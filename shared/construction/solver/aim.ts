@@ -11,6 +11,8 @@ import type { Wishes } from './wishes.ts';
 import { MAX_POINTS, type Workspace } from './workspace.ts';
 
 const MAX_STEPPING_STONES = 12;
+/** A stepping stone this near to a point that is known or sought leads nowhere new. */
+const LEAST_STRIDE = 1e-3;
 
 /** Where the given lines are met by the perpendiculars from a key point, and by its lines to the given points. */
 function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: Tolerance): Point[] {
@@ -18,12 +20,12 @@ function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: To
   const others = given
     .filter(isPoint)
     .map(placeOf)
-    .filter((point) => distance(point, key) > 1e-3);
+    .filter((point) => distance(point, key) > LEAST_STRIDE);
   const cuts = others.flatMap((a) =>
     lines.flatMap((line) => intersections({ type: 'line', a, b: key }, line, tolerance)),
   );
   return [...lines.map((line) => footOn(line, key)), ...cuts].filter((stone) =>
-    [key, ...others].every((point) => distance(point, stone) > 1e-3),
+    [key, ...others].every((point) => distance(point, stone) > LEAST_STRIDE),
   );
 }
 

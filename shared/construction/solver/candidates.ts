@@ -23,6 +23,8 @@ import type { MoveList } from './move-list.ts';
 import { FREE, GIVEN, MAX_CURVES, MAX_POINTS, type Workspace } from './workspace.ts';
 
 const PROMINENT = 3;
+/** An arm that lies this near to a bisector has no side. */
+const ON_THE_AXIS = 1e-5;
 const STRAIGHT_TOOLS = setOf(LINE, PERPENDICULAR, PARALLEL);
 
 /** The same for a direction and its opposite. */
@@ -212,7 +214,7 @@ export function mirroredArms(
     const armY = workspace.y[i] - workspace.y[vertex];
     const along = armX * dx + armY * dy;
     const across = armY * dx - armX * dy;
-    if (Math.abs(across) < 1e-5) continue;
+    if (Math.abs(across) < ON_THE_AXIS) continue;
     const key = (2 + along / (Math.abs(along) + Math.abs(across))) * Math.sign(across);
     const entry = matcher.find(-key);
     if (entry >= 0) found(matcher.values[entry], i);

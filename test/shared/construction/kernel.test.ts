@@ -145,12 +145,13 @@ test('a click takes a marked point before a crossing, a crossing before a curve,
     [20, 1],
     [20, 20],
   ];
-  expect(clicks.map((place) => snapToPoint(scene, place, 3))).toMatchObject([
+  expect(clicks.map((place) => snapToPoint(scene, place, 3, 'hand'))).toMatchObject([
     2,
     { tool: 'intersection', at: [5, 0] },
     { tool: 'point', args: [0] },
     { tool: 'point', args: [] },
   ]);
+  expect(snapToPoint(scene, clicks[0], 3, 'detector')).toMatchObject({ at: [5, 0] });
 });
 
 test('where curves both cut and touch, the crossing is that of those that cut', () => {
