@@ -27,8 +27,6 @@ export type RequestFlags = Readonly<Record<string, unknown>>;
 
 export interface Outcome {
   readonly answer: { readonly status: SolveStatus };
-  /** What a picture of the answer would not show by itself. */
-  readonly caution?: string;
   lines(): readonly string[];
   svg(): string;
 }
@@ -70,7 +68,6 @@ function construction(bytes: Uint8Array, flags: RequestFlags): Outcome {
   const approximation = `This is approximate: it misses the goal by ${length(miss)}, which is within ${request.tolerance === undefined ? 'the digits that were typed' : 'the tolerance'}.`;
   return {
     answer,
-    caution: fit === 'approximate' ? approximation : undefined,
     lines: (): string[] =>
       cost
         ? [
@@ -79,7 +76,13 @@ function construction(bytes: Uint8Array, flags: RequestFlags): Outcome {
             ...stepsInWords(problem.given, steps),
           ]
         : (near ?? []),
-    svg: (): string => constructionSvg(problem, steps, goal),
+    svg: (): string =>
+      constructionSvg(
+        problem,
+        steps,
+        goal,
+        cost ? (fit === 'exact' ? undefined : `Approximate: off by ${length(miss)}`) : 'Not solved',
+      ),
   };
 }
 

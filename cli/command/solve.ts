@@ -43,7 +43,6 @@ async function solveOne(file: string, { json, svg, kind, ...flags }: Flags): Pro
     console.log(
       json ? JSON.stringify(answer) : svg ? outcome.svg() : [VERDICTS[answer.status], ...outcome.lines()].join('\n'),
     );
-    if (svg && outcome.caution) complain(outcome.caution);
     return answer.status === 'solved' ? EXIT.done : EXIT.noSolution;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,3 +1,4 @@
+import { InputError } from '../input/errors.ts';
 import type { SolveStatus } from '../search/problem.ts';
 import { HINT_NODES, inMoves } from './game/hint.ts';
 import { parsePuzzleId, problemOfId } from './id.ts';
@@ -19,6 +20,8 @@ export interface HintRequest extends Partial<Problem> {
   readonly puzzle?: string;
   readonly steps?: readonly Step<Tool>[];
   readonly minimize?: keyof Cost;
+  /** As for the solver. */
+  readonly tolerance?: number;
 }
 
 export interface ConstructionHint {
@@ -43,8 +46,10 @@ function puzzleJudge(id: string, done: readonly Step[]): Judge {
 /** The next move of the cheapest way on that a short search finds from the work so far. */
 export function constructionHint(request: HintRequest): ConstructionHint {
   const { id = request.puzzle, steps: done = [], minimize } = request;
+  if (request.puzzle !== undefined && id !== request.puzzle)
+    throw new InputError('id and puzzle name different puzzles: send one.');
   const problem = id === undefined ? problemIn(request) : problemOfId(id);
-  const judge = id === undefined ? new CoordinateJudge(problem, done) : puzzleJudge(id, done);
+  const judge = id === undefined ? new CoordinateJudge(problem, done, request.tolerance) : puzzleJudge(id, done);
   const { status, fit, steps, cost } = solveFor(judge, { minimize, maxNodes: 3 * HINT_NODES });
   const [next = []] = inMoves(steps);
   const words = stepsInWords(problem.given, [...done, ...next]).slice(done.length);

@@ -1,8 +1,10 @@
 import { InputError } from '../input/errors.ts';
 import { LIMITS } from '../input/limits.ts';
 import { distance } from '../plane/point.ts';
+import type { Disc } from './kernel/disc.ts';
 import { discAround } from './kernel/disc.ts';
-import { type GeoObject, isStraight, numbersOf } from './kernel/objects.ts';
+import { gap, missOf } from './kernel/measure.ts';
+import { type GeoObject, isPoint, isStraight, numbersOf } from './kernel/objects.ts';
 import { TOOL_NAMES, type Tool } from './kernel/tools.ts';
 
 /** One instance, as coordinates alone. */
@@ -13,8 +15,24 @@ export interface Problem {
   readonly tools: readonly Tool[];
 }
 
+/** Given points this many times further from the goal than the others would shrink the figure to a speck. */
+const OUTLYING = 1e4;
+
+/** The disc that holds the first goal and the givens, but for outlying ones. */
+export function discOf({ given, goals: [goal] }: Problem): Disc {
+  const { centre } = discAround(goal);
+  const points = given.filter(isPoint).sort((p, q) => gap(p, centre) - gap(q, centre));
+  // Two points apart give a figure its size.
+  const second = points.findIndex((point) => missOf(point, points[0]) > 0);
+  const outlying = points.findIndex(
+    (point, i) => second > 0 && i > second && gap(point, centre) > OUTLYING * gap(points[i - 1], centre),
+  );
+  const far: readonly GeoObject[] = outlying < 0 ? [] : points.slice(outlying);
+  return discAround([...given.filter((object) => !far.includes(object)), ...goal]);
+}
+
 /** The size against which a problem's tolerances are set. */
-export const radiusOf = ({ given, goals }: Problem): number => discAround([...given, ...goals[0]]).radius;
+export const radiusOf = (problem: Problem): number => discOf(problem).radius;
 
 function checkObjects(objects: readonly GeoObject[], place: string, limit: number): void {
   if (objects.length > limit)
@@ -40,6 +58,8 @@ export function checkProblem({ given, goals, tools }: Problem): void {
     if (goal.length === 0) throw new InputError(`goals[${i}] is empty.`);
     checkObjects(goal, `goals[${i}]`, LIMITS.goalObjects);
   });
+  const largest = Math.max(...[...given, ...goals.flat()].flatMap(numbersOf).map(Math.abs));
+  if (largest > 0 && largest < 1e-100) throw new InputError('The figure is smaller than 1e-100. Scale it up.');
   const unknown = tools.findIndex((tool) => !TOOL_NAMES.includes(tool));
   if (unknown >= 0) throw new InputError(`tools[${unknown}] is not one of ${TOOL_NAMES.join(', ')}.`);
 }

@@ -60,7 +60,7 @@ export const ConstructionRequestSchema = z
       .describe(
         '`line` and `circle` by default, or those of the puzzle. `point` and `intersection` are always allowed.',
       ),
-    tolerance: CoordinateSchema.min(0)
+    tolerance: CoordinateSchema.min(0, 'expected a length of 0 or more')
       .optional()
       .describe('A miss up to this length counts as solved, in place of what the typed digits allow.'),
     minimize: z.enum(['L', 'E']).optional().describe('`L` by default.'),
@@ -136,7 +136,14 @@ export const SuggestAnswerSchema = z.object({
 export const ConstructionHintRequestSchema = z
   .object({
     id: z.string().optional().describe('The same as `puzzle`.'),
-    ...ConstructionRequestSchema.pick({ puzzle: true, given: true, goals: true, tools: true, minimize: true }).shape,
+    ...ConstructionRequestSchema.pick({
+      puzzle: true,
+      given: true,
+      goals: true,
+      tools: true,
+      tolerance: true,
+      minimize: true,
+    }).shape,
     steps: z.array(StepSchema).max(LIMITS.givenObjects).default([]).describe('The work so far.'),
   })
   .meta({ id: 'ConstructionHintRequest', example: { id: 'alpha-09', steps: [{ tool: 'line', args: [0, 1] }] } });

@@ -21,18 +21,18 @@ function* instancesOf(puzzle) {
 export default function run() {
   let wrong = 0;
   for (const puzzle of [...VERY_HARD, ...IMPOSSIBLE]) {
-    const tally = { solved: 0, wrong: 0, closest: 0 };
+    const tally = { solved: 0, wrong: 0, close: 0 };
     for (const handles of instancesOf(puzzle)) {
       const { given, goals } = puzzle.figure(handles);
       const { status, steps, goal, closest } = solveConstruction({ given, goals, tools: puzzle.tools });
-      if (closest) tally.closest++;
+      if (closest?.miss < 1e-6) tally.close++;
       if (status !== 'solved') continue;
       tally.solved++;
       if (!finishes(puzzle, { handles, program: [] }, steps, goal)) tally.wrong++;
     }
     report(
       puzzle.id,
-      `${tally.solved}/${INSTANCES} solved, ${tally.wrong} of them wrongly; ${tally.closest} with a closest`,
+      `${tally.solved}/${INSTANCES} solved, ${tally.wrong} of them wrongly; ${tally.close} refused within 1e-6`,
     );
     wrong += tally.wrong;
   }

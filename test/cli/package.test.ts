@@ -96,7 +96,7 @@ describe('the command', () => {
     [['solve'], midpoint, 0, /4L 4E.*Draw/s],
     [['solve', '--svg'], midpoint, 0, /^<svg/],
     [['solve'], towards(2, 3.464), 0, /approximate: it misses the goal by 0.0001, .* digits.*2L 2E/s],
-    [['solve', '--svg'], towards(2, 3.464), 0, /^<svg.*This is approximate/s],
+    [['solve', '--svg'], towards(2, 3.464), 0, /^<svg.*>Approximate: off by 0.0001</s],
     [['solve', '--max-nodes', '3000'], towards(2, 3.466), 1, /closest was 2L 2E and misses the goal by 0.0019/],
     [['solve', '--tolerance', '0.01'], towards(2, 3.466), 0, /approximate: .* within the tolerance/],
     [['solve'], '{"puzzle":"alpha-09"}', 0, /2L 4E/],

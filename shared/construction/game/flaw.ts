@@ -1,10 +1,11 @@
 // Says why a construction that looks right was refused.
+
 import { seededRandom } from '../../numeric/random.ts';
 import { nearby, type Shake, STILL, shakeBy, shakenHandles, shakenSteps, shakeWithin } from '../judge/shake.ts';
 import { type Claim, preciseTrial } from '../judge/trials.ts';
 import { missOf } from '../kernel/measure.ts';
 import { located, pinned, run, type Scene } from '../kernel/program.ts';
-import { PRECISE, SHAKE } from '../kernel/tolerance.ts';
+import { LOOKS_RIGHT, PRECISE } from '../kernel/tolerance.ts';
 import type { Puzzle } from '../puzzle.ts';
 import type { Sketch } from '../sketch.ts';
 
@@ -26,9 +27,17 @@ export interface Flaw {
 /** For each part that is refused, the objects that looked like it. */
 type Refused = readonly (readonly Claim[])[];
 
-/** A result rests on some points if its miss changes by more than this share of their move. */
-const FOLLOWS = 0.05;
-const PROBES = 3;
+interface Moved {
+  readonly sketch: Sketch;
+  readonly miss: number;
+}
+
+/**
+ * A result rests on some points if a visible move of them changes its miss by more than this. It is little, since a
+ * circle that touches by eye changes only in the second order. An approximation's miss also grows with the figure.
+ */
+const FOLLOWS = 0.004;
+const PROBES = 4;
 /** Misses from the plain to the slight, and the moves that may show them. */
 const VISIBLE_MISSES = [16, 8, 4, 1];
 const WIDE_MOVES = [25, 50, 80];
@@ -37,45 +46,52 @@ const TRIES = 20;
 const missIn = (refused: Refused, missOfClaim: (claim: Claim) => number | undefined): number =>
   Math.max(...refused.map((claims) => Math.min(...claims.map((claim) => missOfClaim(claim) ?? Number.NaN))));
 
-function plainestMiss(puzzle: Puzzle, sketch: Sketch, scene: Scene, refused: Refused): Sketch {
+/** The sketch after a wide move, which only the pins of its crossings can follow, and its miss there. */
+function movedWidely(
+  puzzle: Puzzle,
+  sketch: Sketch,
+  scene: Scene,
+  refused: Refused,
+  ofHandles: Shake,
+  ofPoints: Shake,
+): Moved {
+  const handles = shakenHandles(sketch.handles, ofHandles);
+  const program = shakenSteps(located(sketch.program, scene), ofPoints).map((step, i) =>
+    step.tool === 'point' && step.at ? pinned(step, scene) : sketch.program[i],
+  );
+  const { given, goals, sound } = puzzle.figure(handles);
+  const objects = sound ? run(given, program) : [];
+  const miss = missIn(
+    refused,
+    ({ index, variant, part }) => objects[index] && missOf(objects[index], goals[variant][part]),
+  );
+  return { sketch: { handles, program }, miss };
+}
+
+function plainestMiss(move: (shake: Shake) => Moved): Sketch | undefined {
   const random = seededRandom(2);
-  const steps = located(sketch.program, scene);
-  const tried: { readonly moved: Sketch; readonly miss: number }[] = [];
+  const tried: Moved[] = [];
   for (const radius of WIDE_MOVES.flatMap((each) => Array<number>(TRIES).fill(each))) {
-    const shake = shakeWithin(radius, random);
-    const handles = shakenHandles(sketch.handles, shake);
-    const { given, goals, sound } = puzzle.figure(handles);
-    if (!sound) continue;
-    // So wide a move leaves a crossing far from where it was, and only its pin can follow it.
-    const program = shakenSteps(steps, shake).map((step, i) =>
-      step.tool === 'point' && step.at ? pinned(step, scene) : sketch.program[i],
-    );
-    const objects = run(given, program);
-    const miss = missIn(
-      refused,
-      ({ index, variant, part }) => objects[index] && missOf(objects[index], goals[variant][part]),
-    );
-    if (miss > VISIBLE_MISSES[0]) return { handles, program };
-    tried.push({ moved: { handles, program }, miss });
+    tried.push(move(shakeWithin(radius, random)));
+    if (tried[tried.length - 1].miss > VISIBLE_MISSES[0]) break;
   }
-  return VISIBLE_MISSES.flatMap((visible) => tried.find(({ miss }) => miss > visible) ?? [])[0]?.moved ?? sketch;
+  return VISIBLE_MISSES.flatMap((visible) => tried.find(({ miss }) => miss > visible) ?? [])[0]?.sketch;
 }
 
 export function flawOf(puzzle: Puzzle, sketch: Sketch, scene: Scene, refused: Refused): Flaw {
-  const missWhen = (ofHandles: Shake, ofPoints: Shake): number => {
-    const trial = preciseTrial(puzzle, nearby(sketch, scene, ofHandles, ofPoints));
-    return missIn(refused, (claim) => trial?.(claim));
-  };
-  const miss = missWhen(STILL, STILL);
-  const shake = shakeBy(SHAKE, seededRandom(1));
-  const restsOn = (ofHandles: Shake, ofPoints: Shake): boolean =>
-    Array.from({ length: PROBES }).some(() => Math.abs(missWhen(ofHandles, ofPoints) - miss) > FOLLOWS * SHAKE);
-  const isByEye = sketch.program.some(({ tool }) => tool === 'point') && restsOn(STILL, shake);
-  const isApproximation = !isByEye && miss > PRECISE.match && !restsOn(shake, STILL);
+  const move = (ofHandles: Shake, ofPoints = ofHandles): Moved =>
+    movedWidely(puzzle, sketch, scene, refused, ofHandles, ofPoints);
+  const trial = preciseTrial(puzzle, nearby(sketch, scene, STILL));
+  const miss = missIn(refused, (claim) => trial?.(claim));
+  const shake = shakeBy(LOOKS_RIGHT, seededRandom(1));
+  const restsOn = (ofHandles: Shake, ofPoints: Shake, least: number): boolean =>
+    Array.from({ length: PROBES }).some(() => Math.abs(move(ofHandles, ofPoints).miss - miss) > least);
+  const isByEye = restsOn(STILL, shake, FOLLOWS);
+  const isApproximation = !isByEye && miss > PRECISE.match && !restsOn(shake, STILL, FOLLOWS + miss / 4);
   return {
     kind: isByEye ? 'by-eye' : isApproximation ? 'approximation' : 'this-position',
     miss,
-    sketch: isApproximation ? sketch : plainestMiss(puzzle, sketch, scene, refused),
+    sketch: isApproximation ? sketch : (plainestMiss(move) ?? sketch),
     variant: refused[0][0].variant,
     culprits: refused.flat().map(({ index }) => index),
   };

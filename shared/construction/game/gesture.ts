@@ -45,7 +45,7 @@ export function click(scene: Scene, tool: SandboxTool, gesture: Gesture, place: 
   const wanted = takenBy(tool)[gesture.args.length];
   const target =
     wanted === 'point'
-      ? snapToPoint(sofar, place, reach, 'hand')
+      ? snapToPoint(sofar, place, reach, tool === 'point' ? 'marker' : 'hand')
       : objectsNear(sofar, place, reach, wanted === 'line' ? isStraight : isCurve).find(
           (index) => !gesture.args.includes(index),
         );

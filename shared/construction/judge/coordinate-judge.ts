@@ -2,13 +2,14 @@
 // state, and closer than is likely by accident. That chance is estimated twice, from how elaborate the construction is
 // and from the accidents that the search has met; either may clear it.
 
+import { InputError } from '../../input/errors.ts';
 import { seededRandom } from '../../numeric/random.ts';
 import { discAround } from '../kernel/disc.ts';
 import { missOf, nearestTo } from '../kernel/measure.ts';
 import { type GeoObject, isStraight, numbersOf, withNumbers } from '../kernel/objects.ts';
 import { ancestry, located, numbersPresent, present, renumbered, run } from '../kernel/program.ts';
 import type { Step } from '../kernel/step.ts';
-import { CHANCE, STAND_IN, type Tolerance } from '../kernel/tolerance.ts';
+import { CHANCE, STAND_IN, slightFor, type Tolerance, WINDOW } from '../kernel/tolerance.ts';
 import type { Tool } from '../kernel/tools.ts';
 import { distance } from '../kernel/vector.ts';
 import { checkProblem, type Problem } from '../problem.ts';
@@ -40,6 +41,9 @@ export class CoordinateJudge implements Judge {
   /** `done` is the caller's work so far. Throws `InputError` for a problem that is malformed or past a limit. */
   constructor(problem: Problem, done: readonly Step<Tool>[] = [], allowedMiss?: number) {
     checkProblem(problem);
+    if (allowedMiss !== undefined && !(Number.isFinite(allowedMiss) && allowedMiss >= 0)) {
+      throw new InputError('tolerance must be a length of 0 or more.');
+    }
     this.#stated = problem;
     this.#allowedMiss = allowedMiss;
     this.#rounding = new Rounding(problem);
@@ -54,6 +58,10 @@ export class CoordinateJudge implements Judge {
     this.#accidents = this.tolerances.map(({ match }) => new Accidents(match / this.#rounding.lever));
     this.acceptsMiss = allowedMiss !== undefined;
     this.#census = new Census(objects, problem.tools, this.#rounding.forReplay.at(-1) ?? tolerance);
+  }
+
+  lenient(): Judge {
+    return new CoordinateJudge(this.#stated, this.#done, WINDOW.lastLookShare * this.#rounding.radius);
   }
 
   isSwamped(track: number): boolean {
@@ -92,21 +100,25 @@ export class CoordinateJudge implements Judge {
       parts,
     );
 
-    const chancePerMiss = Math.min(
-      this.#census.countFor(steps, objects, reached) / size,
-      this.#accidents[track].chancePerMiss(first),
-    );
+    const count = this.#census.countFor(steps, objects, reached);
+    const chancePerMiss = Math.min(count / size, Math.max(1 / size, this.#accidents[track].chancePerMiss(first)));
     // Curves that were let touch for the rounding of the givens may have missed each other by that much.
     const unseen = tolerance === exact ? this.#rounding.ofDoubles : tolerance.coincide;
     const chance = Math.min(chancePerMiss * Math.max(worst, unseen), plan?.chance ?? Infinity);
     const isAsTyped = this.#isAsTyped(parts, program, objects, reached, used);
     const fit = this.#fitOf(tolerance === exact, worst, chance, isAsTyped);
-    const ruling = { steps: located(steps, objects), goal, miss: first, chance };
-    if (!fit) return { ...ruling, doubt: isAsTyped ? -1 / chance : worst };
+    // Steps that agree with every digit come first. Otherwise a smaller miss has to be worth the more elaborate steps.
+    const doubt = isAsTyped ? -1 / (count * worst) : worst * Math.sqrt(count);
+    const ruling = { steps: located(steps, objects), goal, miss: first, chance, doubt };
+    if (!fit) return ruling;
 
-    const precisely = settled(given, program, reached, parts, tolerance);
+    const { lastPlaces, ofDoubles } = this.#rounding;
+    const slight = slightFor(Math.max(worst, exact.match) / size, Math.max(lastPlaces.givens, ofDoubles) / size);
+    const precisely = settled({ given, steps: program, reached, goal: parts }, tolerance, size, slight);
     if (!precisely || precisely.miss > Math.max(worst, exact.match) + tolerance.match) return undefined;
-    return { ...ruling, steps: precisely.steps.slice(this.#done.length), miss: precisely.miss, fit, doubt: 0 };
+    const final = { ...ruling, steps: precisely.steps.slice(this.#done.length), miss: precisely.miss };
+    // Steps that converge come near by design, and count only if the caller allows the miss.
+    return { ...final, fit: precisely.isConvergent ? this.#fitOf(tolerance === exact, worst, 1, isAsTyped) : fit };
   }
 
   #fitOf(isStrict: boolean, miss: number, chance: number, isAsTyped: boolean): Fit | undefined {

@@ -18,18 +18,22 @@ interface Printing {
 /** Numbers with fewer significant digits than this were cut to decimal places, not to significant digits. */
 const FEWEST_SIGNIFICANT = 5;
 
+/** Single-precision numbers that were written out as doubles. Their last place is a share of the largest. */
+const SINGLE = { digits: 8, lastPlace: 2 ** -22 };
+
 /** JSON drops trailing zeros, so the longest of some numbers tell how all were printed. Whole numbers tell nothing. */
 function printingOf(objects: readonly GeoObject[]): Printing | undefined {
-  const printed = objects
-    .flatMap(numbersOf)
-    .filter((value) => !Number.isInteger(value))
-    .map((value): Printing => {
-      const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-      const digits = mantissa.replace('.', '').length;
-      return { digits, lastPlace: 10 ** (Number(exponent) - digits + 1) };
-    });
+  const values = objects.flatMap(numbersOf).filter((value) => !Number.isInteger(value));
+  const printed = values.map((value): Printing => {
+    const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+    const digits = mantissa.replace('.', '').length;
+    return { digits, lastPlace: 10 ** (Number(exponent) - digits + 1) };
+  });
   if (printed.length === 0) return undefined;
   const digits = Math.max(...printed.map((each) => each.digits));
+  if (digits > SINGLE.digits && values.every((value) => Math.fround(value) === value)) {
+    return { digits: SINGLE.digits, lastPlace: SINGLE.lastPlace * Math.max(...values.map(Math.abs)) };
+  }
   const lastPlace =
     digits < FEWEST_SIGNIFICANT
       ? Math.min(...printed.map((each) => each.lastPlace))

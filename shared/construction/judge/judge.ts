@@ -39,6 +39,8 @@ export interface Judge {
   readonly acceptsMiss: boolean;
   /** Whether a search at one of the tolerances has met so many accidents that it is not worth going on. */
   isSwamped(track: number): boolean;
+  /** A judge of the same problem who lets a visible miss pass, if near things are of use here. */
+  lenient?(): Judge;
   /** Undefined for a proposal that is not even a near thing. */
   rule(proposal: Proposal): Ruling | undefined;
 }

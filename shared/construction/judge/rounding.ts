@@ -1,9 +1,10 @@
-import { type GeoObject, isStraight, numbersOf } from '../kernel/objects.ts';
+import { type GeoObject, isStraight } from '../kernel/objects.ts';
 import { replay, run } from '../kernel/program.ts';
 import type { Step } from '../kernel/step.ts';
 import { COARSEST_ROUNDING, EXACT_SHARE, forRounded, type Tolerance, WINDOW, within } from '../kernel/tolerance.ts';
 import { distance } from '../kernel/vector.ts';
-import { type Problem, radiusOf } from '../problem.ts';
+import type { Problem } from '../problem.ts';
+import { discOf } from '../problem.ts';
 import { type LastPlaces, lastPlacesOf } from './digits.ts';
 
 /** The tolerances that follow from how a problem's numbers were written. */
@@ -22,9 +23,10 @@ export class Rounding {
   readonly #problem: Problem;
 
   constructor(problem: Problem) {
-    const largest = Math.max(...[...problem.given, ...problem.goals.flat()].flatMap(numbersOf).map(Math.abs));
+    const { centre, radius } = discOf(problem);
+    const largest = Math.max(...centre.map(Math.abs)) + radius;
     this.#problem = problem;
-    this.radius = radiusOf(problem);
+    this.radius = radius;
     const lines = problem.goals.flat().filter(isStraight);
     this.lever = Math.max(1, ...lines.map(({ a, b }) => (2 * this.radius) / distance(a, b)));
     this.ofDoubles = Number.EPSILON * largest;

@@ -8,6 +8,9 @@ export interface Disc {
   readonly radius: number;
 }
 
+const ONE_PLACE = 1e-14;
+const MISSED_BY_ROUNDING = 1e-6;
+
 /** A disc round what matters among some objects. Lines count only by their nearest part. */
 export function discAround(objects: readonly GeoObject[]): Disc {
   const marks = objects.flatMap((object): Point[] => {
@@ -25,6 +28,8 @@ export function discAround(objects: readonly GeoObject[]): Disc {
       object.type === 'circle' ? distance(object.center, centre) + object.radius : gap(object, centre),
     ),
   );
-  // Rays and lines through one point have no size of their own.
-  return { centre, radius: radius > 1e-6 * reach(ends) ? radius : reach(ends) || 1 };
+  // Rays and lines through one point have no size of their own, only the rounding by which they miss it.
+  const hasSize =
+    reach(anchors) > ONE_PLACE * (Math.hypot(...centre) + reach(ends)) || radius > MISSED_BY_ROUNDING * reach(ends);
+  return { centre, radius: hasSize && radius > 0 ? radius : reach(ends) || 1 };
 }

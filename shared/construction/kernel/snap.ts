@@ -51,9 +51,10 @@ export const placeKey = ([x, y]: Point, { coincide }: Tolerance): string =>
 
 /**
  * How many times nearer than a marked point a crossing has to be, to win a click. A hand is unsteady and most likely
- * meant the marked point. The detector clicks where it means to, and the API promises it the nearest.
+ * meant the marked point. The detector clicks where it means to, and the API promises it the nearest. The point tool has
+ * no use for a marked point, which may be a guess that hides the true crossing.
  */
-const FAVOUR = { hand: 2, detector: 1 } as const;
+const FAVOUR = { hand: 2, detector: 1, marker: 0 } as const;
 
 /** A marked point or a crossing, else a point on a curve, else a free point: its number, or the step that makes it. */
 export function snapToPoint(
@@ -69,6 +70,6 @@ export function snapToPoint(
     .filter(({ at }) => distance(at, place) <= reach)
     .sort((a, b) => distance(a.at, place) - distance(b.at, place));
   const point = scene[marked];
-  if (point && !(crossing && FAVOUR[by] * distance(crossing.at, place) < gap(point, place))) return marked;
+  if (point && !(crossing && FAVOUR[by] * distance(crossing.at, place) <= gap(point, place))) return marked;
   return crossing ?? { tool: 'point', args: curves.slice(0, 1), at: place };
 }

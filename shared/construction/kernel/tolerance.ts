@@ -60,6 +60,15 @@ export const EXACT_SHARE = { ofRadius: 2 ** -41, ofLargest: 2 ** -47 } as const;
  */
 export const CHANCE = { exact: 1e-3, approximate: 5e-3 } as const;
 
+/**
+ * The derivatives that give away a construction which only converges, for a miss and a rounding of the givens that are
+ * shares of the figure's size. A miss of the second order is about the square of its derivative.
+ */
+export const slightFor = (miss: number, rounding: number): { readonly least: number; readonly most: number } => ({
+  least: 1_000 * rounding,
+  most: Math.min(2e-3, Math.sqrt(20 * miss)),
+});
+
 /** A search proposes every match in a window round the goal. Windows decide nothing. */
 export const WINDOW = {
   /** In last typed places: what covers the rounding, and what leaves room for accidents to show how common they are. */
@@ -67,6 +76,8 @@ export const WINDOW = {
   wide: 1_000,
   /** As a share of the problem's radius: far above the rounding of a search. */
   leastShare: 1e-10,
+  /** As a share of the radius too: where nothing is solved, a last short search looks this far for a near thing. */
+  lastLookShare: 0.01,
 } as const;
 
 /**

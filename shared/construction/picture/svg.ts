@@ -31,7 +31,7 @@ function letterOf({ label }: Glyph): string[] {
 }
 
 /** A picture that stands alone, with no styles or fonts from outside. */
-export function svgOf(title: string, items: readonly Item[], width = FRAME, height = FRAME): string {
+export function svgOf(title: string, items: readonly Item[], width = FRAME, height = FRAME, caption?: string): string {
   const glyphs = layOut(
     items,
     viewOf(
@@ -51,7 +51,12 @@ export function svgOf(title: string, items: readonly Item[], width = FRAME, heig
     width,
     height,
     ...glyphs.filter(({ path }) => path).map(pathOf),
-    element('g', lettering, ...glyphs.flatMap(letterOf)),
+    element(
+      'g',
+      lettering,
+      ...glyphs.flatMap(letterOf),
+      caption ? element('text', { x: width / 2, y: height - 12, 'font-size': 13 }, escapeXml(caption)) : '',
+    ),
   );
 }
 
@@ -59,12 +64,12 @@ export const puzzleSvg = (puzzle: Puzzle, width?: number, height?: number): stri
   svgOf(puzzle.title, puzzleItems(puzzle), width, height);
 
 /** The givens with what the steps draw, the goal picked out. */
-export function constructionSvg(problem: Problem, steps: readonly Step[], goal = 0): string {
+export function constructionSvg(problem: Problem, steps: readonly Step[], goal = 0, caption?: string): string {
   const { given, goals } = problem;
   checkProblem(problem);
   const { objects } = new Rounding(problem).replay(steps);
   const items = sceneItems(objects, namesFor(letterGivens(given), steps), (index) =>
     index < given.length ? 'given' : 'drawn',
   );
-  return svgOf('A construction', [...items, ...itemsAs('reached', goals[goal])]);
+  return svgOf('A construction', [...items, ...itemsAs('reached', goals[goal])], FRAME, FRAME, caption);
 }

@@ -1,4 +1,4 @@
-// The id of a puzzle from the sandbox holds the puzzle itself. docs/constructions.md describes the format.
+// The id of a puzzle from the sandbox holds the puzzle itself. docs/formats.md describes the format.
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
 import type { Step } from '../kernel/step.ts';

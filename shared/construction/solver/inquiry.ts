@@ -1,7 +1,7 @@
 import type { Judge, Proposal, Ruling } from '../judge/judge.ts';
-import { discAround } from '../kernel/disc.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Problem } from '../problem.ts';
+import { discOf } from '../problem.ts';
 import type { Budget } from './budget.ts';
 import { UnitDisc } from './unit-disc.ts';
 
@@ -19,7 +19,7 @@ export class Inquiry {
 
   constructor(judge: Judge, budget: Budget) {
     const { given, goals, tools } = judge.problem;
-    const disc = new UnitDisc(discAround([...given, ...goals[0]]));
+    const disc = new UnitDisc(discOf(judge.problem));
     this.problem = { given: disc.objects(given), goals: goals.map((goal) => disc.objects(goal)), tools };
     this.tolerances = judge.tolerances.map((tolerance) => disc.tolerance(tolerance));
     this.budget = budget;

@@ -12,18 +12,33 @@
 // the curves that are no part of the goal. Where the dearer tools (*macros*) are barred or count for their E, a second
 // search *plans* with them, and each plan is *spelled out* in lines and circles. Typed numbers can be taken as they stand
 // or as rounded: each way is a *track* with a tolerance of its own, and the tracks take their passes in turn.
+
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { parsePuzzleId } from '../id.ts';
 import { CoordinateJudge } from '../judge/coordinate-judge.ts';
-import type { Judge } from '../judge/judge.ts';
+import type { Judge, Ruling } from '../judge/judge.ts';
 import { PuzzleJudge } from '../judge/puzzle-judge.ts';
+import { present } from '../kernel/program.ts';
 import { costOf } from '../kernel/step.ts';
 import type { Problem } from '../problem.ts';
 import { BaselineSolver } from './baseline.ts';
 import type { ConstructionAnswer, ConstructionRequest, PuzzleRequest, SearchOptions } from './contract.ts';
 import { GuidedSolver } from './guided.ts';
 import { Inquiry } from './inquiry.ts';
+
+const LAST_LOOK = { share: 0.1, most: 1_000 };
+
+/** Pixels and hurried figures miss by more than their digits allow. What they most likely meant is found in a moment. */
+function lastLook(judge: Judge, maxNodes: number): Ruling | undefined {
+  if (!judge.lenient) return undefined;
+  const inquiry = new Inquiry(judge.lenient(), {
+    nodes: 0,
+    limit: Math.min(LAST_LOOK.most, LAST_LOOK.share * maxNodes),
+  });
+  new GuidedSolver(inquiry, 'L').run(() => {});
+  return inquiry.solution;
+}
 
 /** The cheapest construction that the judge accepts within a budget of nodes. The same call always gives the same. */
 export function solveFor(judge: Judge, options: SearchOptions = {}): ConstructionAnswer {
@@ -36,7 +51,7 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
     onProgress?.(Math.min(1, budget.nodes / budget.limit), steps && { cost: costOf(steps), steps });
   });
 
-  const { solution, closest } = inquiry;
+  const { solution } = inquiry;
   const { lowerBound } = solver;
   const stats = { nodes: Math.min(maxNodes, Math.ceil(budget.nodes)), ...solver.stats };
   if (solution) {
@@ -47,6 +62,7 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
     return { status: 'solved', fit, miss, cost, minimal, lowerBound: bound, steps, goal, stats };
   }
   if (lowerBound === Infinity) return { status: 'unsolvable', steps: [], stats };
+  const [closest] = present([inquiry.closest, lastLook(judge, maxNodes)]).sort((a, b) => a.doubt - b.doubt);
   const nearThing = closest && {
     steps: closest.steps,
     miss: closest.miss,
@@ -67,9 +83,6 @@ export function problemIn({ given, goals, tools = ['line', 'circle'] }: Posed): 
 
 function judgeFor(request: Posed): Judge {
   const { puzzle: id, given, goals, tools, tolerance } = request;
-  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
-    throw new InputError('tolerance must be a length of 0 or more.');
-  }
   if (id === undefined) return new CoordinateJudge(problemIn(request), [], tolerance);
   if (given || goals) throw new InputError('puzzle stands in place of given and goals: send one or the other.');
   if (tolerance) throw new InputError('A puzzle is only solved exactly. For a tolerance, send its given and goals.');

@@ -98,6 +98,24 @@ test.each([
   expect(miss).toBeLessThan(most);
 });
 
+test.each([0, 0.01, 2, 8])('a circle made to touch a line by eye, %d off, is by eye', (off) => {
+  const game = startGame('beta-11');
+  const { P } = game.state.handles;
+  game.use('circle', P, [P[0] + off, 340]);
+  expect(game.state.verdict.flaw.kind).toBe('by-eye');
+});
+
+test('the point tool marks a crossing that a guess lies beside', () => {
+  const game = startGame('alpha-09');
+  const { A, B } = game.state.handles;
+  const guess = between(A, B, 0.503);
+  game.use('line', A, B);
+  game.use('point', guess);
+  game.use('perpendicular-bisector', A, B);
+  game.use('point', guess);
+  expect(game.state.found).toEqual([0]);
+});
+
 test('a triangle dragged to be nearly isosceles is a matter of position, not an approximation', () => {
   const game = startGame('epsilon-05');
   const { A, B } = game.state.handles;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { problemOfId } from '../../../shared/construction/id.ts';
+import { CoordinateJudge } from '../../../shared/construction/judge/coordinate-judge.ts';
 import { lastPlacesOf } from '../../../shared/construction/judge/digits.ts';
 import { finishes } from '../../../shared/construction/judge/puzzle-judge.ts';
 import { missOf } from '../../../shared/construction/kernel/measure.ts';
@@ -65,6 +66,26 @@ describe('typed digits', () => {
       expect(missOf(resultOf(AB, closest.steps), pointAt(goal))).toBeCloseTo(closest.miss, 12);
     },
   );
+
+  test('single-precision numbers written out as doubles count as rounded', () => {
+    const single = (object) => withNumbers(object, Math.fround);
+    const [a, b] = [
+      [0.1, 0.7],
+      [3.3, 1.9],
+    ];
+    expect(solve(points(a, b).map(single), single(pointAt([1.7, 1.3])), { tools: TOOL_NAMES })).toMatchObject({
+      fit: 'approximate',
+      cost: { L: 2 },
+    });
+  });
+
+  test.each([
+    [points([100, 100], [300, 100]), [200, 273]],
+    [points([0, 0], [1e6, 0]), [500_000, 866_025]],
+    [UNIT, [0.5, 0.87]],
+  ])('pixels and hurried figures get the plain construction as the near thing, case %#', (given, goal) => {
+    expect(solve(given, goal)).toMatchObject({ status: 'undecided', closest: { cost: { L: 2 } } });
+  });
 
   test('a short decimal that can be constructed as it stands is exact', () => {
     for (const x of [0.5, 1.5, 2.5])
@@ -197,6 +218,38 @@ describe('what cannot be constructed', () => {
     expect([status, closest.miss]).toEqual(['undecided', expect.closeTo(2e-9, 11)]);
   });
 
+  test('steps that only converge on a goal are not exact, however small their miss', () => {
+    // The circle through A and B that touches c. Each round takes the last centre's line to that of c for the place of contact.
+    const [A, B, C] = [
+      [111.60115416513, 348.18275298843844],
+      [389.7429409689217, 367.0081915854413],
+      [268.38166857221233, 114.5279170566573],
+    ];
+    const given = [...points(A, B, C), { type: 'circle', center: C, radius: 48.56080682187897 }];
+    const goal = { type: 'circle', center: [253.89962953760812, 309.9086462017095], radius: 147.35590705381884 };
+    const step = (tool, args, at) => ({ tool, args, at });
+    const [contact, centre] = [[264, 163], goal.center];
+    const steps = [
+      step('perpendicular-bisector', [0, 1]),
+      step('intersection', [3, 4], contact),
+      step('perpendicular-bisector', [0, 5]),
+      step('intersection', [4, 6], centre),
+      step('line', [2, 7]),
+      step('intersection', [3, 8], contact),
+      step('perpendicular-bisector', [1, 9]),
+      step('intersection', [4, 10], centre),
+      step('circle', [11, 0]),
+    ];
+    const ruleOn = (tolerance) =>
+      new CoordinateJudge({ given, goals: [[goal]], tools: TOOL_NAMES }, [], tolerance).rule({
+        steps,
+        goal: 0,
+        track: 0,
+      });
+    expect(ruleOn().miss).toBeLessThan(1e-11);
+    expect([ruleOn().fit, ruleOn(1e-6).fit]).toEqual([undefined, 'approximate']);
+  });
+
   test('an approximation fails the trial that the benchmark puts answers to', () => {
     const [cube] = IMPOSSIBLE;
     const { steps } = solveConstruction({
@@ -251,6 +304,11 @@ test('a hint does not take a point placed on the goal for the goal', () => {
   expect(constructionHint({ given: AB, goals: [points([2, 0])], tools: TOOL_NAMES, steps }).remaining.L).toBe(2);
 });
 
+test('a hint takes a tolerance', () => {
+  const request = { given: UNIT, goals: [points([0.5, 0.87])], tolerance: 0.005 };
+  expect(constructionHint(request)).toMatchObject({ fit: 'approximate', remaining: { L: 2 } });
+});
+
 describe('nothing given is dropped', () => {
   const gridOf = (size) => Array.from({ length: size }, (_, i) => [line([i, 0], [i, 1]), line([0, i], [1, i])]).flat();
 
@@ -297,6 +355,18 @@ describe('nothing given is dropped', () => {
   test.each([1e-60, 1e60])('a figure of size %d is judged like any other', (size) => {
     const place = (p) => scale(rotate(p, 1), size);
     expect(solve(points(place([0, 0]), place([4, 0])), place([2, 0]))).toMatchObject({ fit: 'exact', cost: { L: 4 } });
+  });
+
+  test.each([[line([-1e12, 5], [1e12, 5])], [pointAt([1e13, 1e13])]])(
+    '%j does not blur the rest of the figure',
+    (far) => {
+      expect(solve([...UNIT, far], [Math.E / 9, Math.PI / 9]).status).toBe('undecided');
+      expect(solve([...UNIT, far], [0.5, 0], { tools: TOOL_NAMES })).toMatchObject({ fit: 'exact', cost: { L: 2 } });
+    },
+  );
+
+  test('a figure too small for doubles to measure is refused', () => {
+    expect(() => solve(points([0, 0], [1e-200, 0]), [2e-200, 0])).toThrow('smaller than 1e-100');
   });
 
   test('a figure far from the origin is too', () => {

@@ -64,7 +64,7 @@ test('a goal typed to six places is reached', () => {
 
 test('what cannot be constructed is undecided, and what the tools cannot draw is unsolvable', () => {
   const cubeRoot = { ...midpoint, goals: [[pointAt([4 * Math.cbrt(2), 0])]], tools: TOOL_NAMES, maxNodes: 20_000 };
-  expect(solveConstruction(cubeRoot)).toEqual({ status: 'undecided', steps: [], stats: { nodes: 20_000 } });
+  expect(solveConstruction(cubeRoot)).toMatchObject({ status: 'undecided', steps: [], stats: { nodes: 20_000 } });
   expect(solveConstruction({ ...midpoint, goals: [lostCentre.given], tools: ['line'] }).status).toBe('unsolvable');
   expect(solveConstruction({ ...midpoint, tools: [] }).status).toBe('unsolvable');
 });
