@@ -43,7 +43,7 @@ export function usePointers(
     if (bench.tool === 'move') return bench.isHolding || bench.press(place, reach) ? 'carry' : 'pan';
     if (!isSandboxTool(bench.tool)) return 'pan';
     const [wanted, ...later] = takenBy(bench.tool).slice(bench.clicks);
-    const target = snapToPoint(bench.scene, place, reach);
+    const target = snapToPoint(bench.scene, place, reach, 'hand');
     if (wanted !== 'point' || (typeof target !== 'number' && target.tool === 'point')) return 'pan';
     if (later.length > 0) bench.press(place, reach);
     return 'draw';
