@@ -19,7 +19,8 @@ buildSync({
   platform: 'node',
   target: 'node20',
   external: Object.keys(dependencies),
-  loader: { '.bin': 'binary' },
+  conditions: ['embedded', 'module'],
+  loader: { '.bin': 'binary', '.wasm': 'binary' },
   logLevel: 'warning',
 });
 run('tsc', ['--project', 'cli/library']);

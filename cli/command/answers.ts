@@ -7,6 +7,7 @@ import { stepsInWords } from '../../shared/construction/words.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { decodeText, parseJson } from '../../shared/input/text.ts';
 import { validate } from '../../shared/input/validate.ts';
+import { isPicture } from '../../shared/picture/decode.ts';
 import { patchesSvg } from '../../shared/plane/painting.ts';
 import { rounded } from '../../shared/plane/svg.ts';
 import type { PuzzleKind } from '../../shared/play/game.ts';
@@ -118,6 +119,7 @@ function isScramble(text: string): boolean {
 }
 
 export function kindOf(bytes: Uint8Array): PuzzleKind {
+  if (isPicture(bytes)) return 'tangram';
   const text = decodeText(bytes);
   if (!/^\s*\{/.test(text)) return isScramble(text) ? 'pyraminx' : 'tangram';
   if (/"(given|goals|puzzle)"\s*:/.test(text)) return 'construction';

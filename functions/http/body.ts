@@ -2,6 +2,10 @@ import { InputError } from '../../shared/input/errors.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { decodeText, parseJson } from '../../shared/input/text.ts';
 
+const PART_BYTES = 65_536;
+/** The room first given to a body that does not state its length. */
+const SMALL_BODY_BYTES = 1_048_576;
+
 export function mediaTypeOf(request: Request): string {
   return (request.headers.get('content-type') ?? '').split(';')[0].trim().toLowerCase();
 }
@@ -13,18 +17,36 @@ export function isUnlabelled(type: string): boolean {
   return type === '' || type === 'application/octet-stream' || type === 'application/x-www-form-urlencoded';
 }
 
+function widened(bytes: Uint8Array, length: number): Uint8Array<ArrayBuffer> {
+  const wider = new Uint8Array(length);
+  wider.set(bytes);
+  return wider;
+}
+
 /** Refuses a body past `limit` from its header, or else as soon as that many bytes have streamed in. */
 export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
   const tooLarge = new InputError(`The body is larger than the limit of ${limit} bytes.`, 'too-large');
-  if (Number(request.headers.get('content-length')) > limit) throw tooLarge;
-  const chunks: Uint8Array[] = [];
+  const declared = Number(request.headers.get('content-length'));
+  if (declared > limit) throw tooLarge;
+  if (!request.body) return new Uint8Array();
+  // Reading through one small buffer leaves no second copy of a large file behind as garbage.
+  const reader = request.body.getReader({ mode: 'byob' });
+  let bytes = new Uint8Array(declared || 0);
   let size = 0;
-  for await (const chunk of request.body?.values({ preventCancel: true }) ?? []) {
-    size += chunk.length;
-    if (size > limit) throw tooLarge;
-    chunks.push(chunk);
+  try {
+    for (let part = await reader.read(new Uint8Array(PART_BYTES)); !part.done; ) {
+      const end = size + part.value.length;
+      if (end > limit) throw tooLarge;
+      if (end > bytes.length)
+        bytes = widened(bytes, end > SMALL_BODY_BYTES ? limit : Math.min(limit, SMALL_BODY_BYTES));
+      bytes.set(part.value, size);
+      size = end;
+      part = await reader.read(new Uint8Array(part.value.buffer));
+    }
+  } finally {
+    reader.releaseLock();
   }
-  return chunks.length === 1 ? chunks[0] : new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return bytes.subarray(0, size);
 }
 
 export async function readJson(request: Request): Promise<unknown> {

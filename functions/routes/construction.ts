@@ -51,7 +51,7 @@ export function addConstructionRoutes(app: App): void {
       const type = mediaTypeOf(c.req.raw);
       if (type !== 'image/png' && !isUnlabelled(type))
         throw new InputError(`This route reads image/png, not ${type}.`, 'unsupported');
-      const picture = decodePng(await readBytes(c.req.raw, LIMITS.fileBytes));
+      const picture = decodePng(await readBytes(c.req.raw, LIMITS.detectorFileBytes));
       return suggestMoves(
         { see: await loadModel('see'), choose: await loadModel('choose') },
         picture,

@@ -20,9 +20,14 @@ import { logError } from '../http/problem.ts';
 import { type App, addRoute, cacheFor } from '../http/route.ts';
 import { readModel } from '../store/choice-model.ts';
 
-const FILE_TYPES = ['image/svg+xml', 'image/png', 'image/jpeg', 'text/csv', 'text/plain'];
+const PICTURE_TYPES = ['image/png', 'image/jpeg', 'image/webp', 'image/gif', 'image/bmp'];
+const FILE_TYPES = ['image/svg+xml', ...PICTURE_TYPES, 'text/csv', 'text/plain'];
 const OTHER_NAMES = [
   'image/jpg',
+  'image/pjpeg',
+  'image/apng',
+  'image/x-bmp',
+  'image/x-ms-bmp',
   'text/tab-separated-values',
   'text/xml',
   'application/xml',

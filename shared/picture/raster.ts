@@ -1,6 +1,3 @@
-import { InputError } from '../input/errors.ts';
-import { LIMITS } from '../input/limits.ts';
-
 /** Four bytes a pixel: red, green, blue and opacity, row by row. */
 export interface Raster {
   readonly width: number;
@@ -13,17 +10,6 @@ export interface Layer {
   readonly width: number;
   readonly height: number;
   readonly values: Float32Array;
-}
-
-export function checkPictureSize(width: number, height: number): void {
-  if (width === 0 || height === 0) throw new InputError('The picture has no pixels.');
-  if (Math.max(width, height) > LIMITS.pictureSide || width * height > LIMITS.picturePixels) {
-    const limit = `${LIMITS.pictureSide} on a side and ${LIMITS.picturePixels} in all`;
-    throw new InputError(
-      `The picture is ${width} × ${height} pixels; the limit is ${limit}. Scale it down.`,
-      'too-large',
-    );
-  }
 }
 
 /** How many times too large a picture is for a longer side of `side`; at least 1. */

@@ -7,7 +7,7 @@ import { problemOfId } from '../../shared/construction/id.ts';
 import { makeSharedId } from '../../shared/construction/sandbox/shared-id.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
-import { decodeJpeg } from '../../shared/picture/jpeg.ts';
+import { decodePicture } from '../../shared/picture/decode.ts';
 import { decodePng, encodePng } from '../../shared/picture/png.ts';
 import { dailyPyraminx } from '../../shared/pyraminx/scramble.ts';
 import { readPyraminx } from '../../shared/pyraminx/solve.ts';
@@ -57,7 +57,7 @@ test.each([
     solveJson,
   ],
   ['PNG', 1000, encodePng(picture), mutatedBytes, decodePng],
-  ['JPEG', 300, jpeg.encode(picture).data, mutatedBytes, decodeJpeg],
+  ['JPEG', 300, jpeg.encode(picture).data, mutatedBytes, (bytes) => decodePicture(bytes, 1024)],
   [
     'shared constructions',
     2000,

@@ -1,9 +1,7 @@
-import { hasPngSignature } from 'fast-png';
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
 import { decodeText, parseJson } from '../../input/text.ts';
-import { decodeJpeg, isJpeg } from '../../picture/jpeg.ts';
-import { decodePng } from '../../picture/png.ts';
+import { decodePicture, isPicture } from '../../picture/decode.ts';
 import type { Raster } from '../../picture/raster.ts';
 import type { Ring } from '../../plane/polygon.ts';
 import type { TangramAnswer, TangramOptions, TangramRequest } from '../solver/contract.ts';
@@ -68,8 +66,7 @@ export function solveText(text: string, options: TangramOptions = {}): FileAnswe
 export function solveFile(bytes: Uint8Array, options: TangramOptions = {}): FileAnswer {
   if (bytes.length > LIMITS.fileBytes)
     throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes} bytes.`, 'too-large');
-  if (hasPngSignature(bytes)) return solvePicture(decodePng(bytes), options);
-  if (isJpeg(bytes)) return solvePicture(decodeJpeg(bytes), options);
+  if (isPicture(bytes)) return solvePicture(decodePicture(bytes, 1024).raster, options);
   const text = decodeText(bytes);
   if (/^(%PDF|GIF8|PK\p{Cc}|RIFF)/u.test(text) || /\p{Cc}/u.test(text.slice(0, 400).replace(/\s/g, ''))) {
     throw new InputError(

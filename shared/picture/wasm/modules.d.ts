@@ -1,0 +1,4 @@
+declare module '@cwasm/*' {
+  const source: object;
+  export default source;
+}
