@@ -10,15 +10,31 @@ function utf16Label(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark. Other bytes are read as Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const label = utf16Label(bytes);
-  if (label) return new TextDecoder(label).decode(bytes);
+/** The encoding that an XML declaration names. One that can be read as ASCII is not in UTF-16, whatever it says. */
+function declaredLabel(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  return /^\s*<\?xml\s[^>]*encoding\s*=\s*["'](?!utf-?16|ucs|unicode)([\w.:-]+)/i.exec(start)?.[1];
+}
+
+/** Undefined if the encoding is unknown, or the bytes are not in it. */
+function decodedAs(label: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return undefined;
   }
+}
+
+/** UTF-8 or UTF-16, with or without a byte-order mark, or XML as it declares. Other bytes are read as Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const wide = utf16Label(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const declared = declaredLabel(bytes);
+  return (
+    (declared && decodedAs(declared, bytes)) ??
+    decodedAs('utf-8', bytes) ??
+    new TextDecoder('windows-1252').decode(bytes)
+  );
 }
 
 export function parseJson(text: string): unknown {

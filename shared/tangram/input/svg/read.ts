@@ -45,7 +45,7 @@ function unionOf(shapes: readonly Shape[], erases: (shape: Shape) => boolean): R
 export function* silhouettesInSvg(text: string): Generator<Ring[]> {
   const root = readXml(text, 'The SVG');
   if (!root || nameOf(root) !== 'svg') throw new InputError('This is XML or HTML, but no SVG drawing.', 'unsupported');
-  const all = shapesOf(root);
+  const all = shapesOf(root).filter(({ rings }) => rings.length > 0);
   if (all.length === 0)
     throw new InputError('No silhouette was found in the SVG: it shows no polygon, polyline, rectangle or path.');
   const hasBackground = isBackground(all, sizeOf(root));

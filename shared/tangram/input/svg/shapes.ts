@@ -1,103 +1,87 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { InputError } from '../../../input/errors.ts';
-import { LIMITS } from '../../../input/limits.ts';
-import type { Point } from '../../../plane/point.ts';
+import { distance, type Point } from '../../../plane/point.ts';
 import type { Ring } from '../../../plane/polygon.ts';
-import { childrenOf } from '../../../xml/read.ts';
-import { lengthOf, pathDataOf, ringsOfPath } from './geometry.ts';
-import { nameOf, rulesOf, type Style, styleOf } from './style.ts';
+import { childrenOf, nameOf } from '../../../xml/read.ts';
+import { type Finder, painterFor } from './colour.ts';
+import { type Mark, marksOf } from './drawing.ts';
+import { lengthOf, type Subpath } from './geometry.ts';
+import { stylerFor } from './style.ts';
+import { thinned } from './thin.ts';
+import { transformed, zoomOf } from './transform.ts';
+import { sizeOf } from './viewport.ts';
 
+export { sizeOf };
+
+/** Colours are written as #rrggbb, and lengths are in the root's user units. */
 export interface Shape {
+  /** The subpaths that can enclose something. A line has none. */
   readonly rings: readonly Ring[];
   /** Undefined for a shape that is only an outline. */
   readonly fill: string | undefined;
   readonly evenOdd: boolean;
+  readonly stroke?: { readonly colour: string; readonly width: number };
+  /** Every subpath as it is stroked. A closed one ends with its first point. */
+  readonly paths: readonly (readonly Point[])[];
+  /** Of the fill, or of the stroke if there is none, with that of the groups around it. */
+  readonly opacity: number;
 }
 
-const CONTAINERS = ['svg', 'g', 'a', 'switch'];
-const MAX_TRANSFORM_LENGTH = 4_000;
+/** Past this much path data, the curves are those of letters and ornaments, and fewer lines will do for each. */
+const ORNATE_CHARACTERS = 100_000;
+const CURVE_STEPS = { plain: 6, ornate: 3 };
 
 const descendantsOf = (element: XmlElement): XmlElement[] => [element, ...childrenOf(element).flatMap(descendantsOf)];
 
-function viewBoxOf({ attributes }: XmlElement): number[] | undefined {
-  const numbers = attributes.viewBox
-    ?.trim()
-    .split(/[\s,]+/)
-    .map(Number);
-  return numbers?.length === 4 && numbers.every(Number.isFinite) && numbers[2] > 0 && numbers[3] > 0
-    ? numbers
-    : undefined;
+function placed({ subpaths, matrix }: Mark): Subpath[] {
+  const result = subpaths.map(({ points, isClosed }) => ({
+    points: points.map((point) => transformed(matrix, point)),
+    isClosed,
+  }));
+  if (!result.every(({ points }) => points.every(([x, y]) => Number.isFinite(x + y))))
+    throw new InputError('The SVG has coordinates that are not finite.');
+  return result;
 }
 
-export function sizeOf(root: XmlElement): Point {
-  const [, , width, height] = viewBoxOf(root) ?? [
-    0,
-    0,
-    lengthOf(root.attributes.width, 300) || 300,
-    lengthOf(root.attributes.height, 150) || 150,
-  ];
-  return [width, height];
+const asStroked = ({ points, isClosed }: Subpath): readonly Point[] =>
+  isClosed && distance(points[0], points[points.length - 1]) > 0 ? [...points, points[0]] : points;
+
+function strokeWidthOf({ style, matrix }: Mark, root: XmlElement): number {
+  const [width, height] = sizeOf(root);
+  const own = lengthOf(style['stroke-width'] ?? '1', Math.hypot(width, height) / Math.SQRT2);
+  if (style['vector-effect'] !== 'non-scaling-stroke') return own * zoomOf(matrix);
+  // It is in the screen's pixels.
+  return (own * width) / (lengthOf(root.attributes.width, 0) || Math.max(width, 300));
 }
 
-/** What places the content of an inner `svg` or a `symbol` in the box that `frame` gives it. */
-function viewportTransform(element: XmlElement, frame: XmlElement, size: Point): string {
-  const box = viewBoxOf(element);
-  if (!box) return '';
-  const [width, height] = ['width', 'height'].map((side, i) =>
-    lengthOf(frame.attributes[side] ?? element.attributes[side] ?? '100%', size[i]),
-  );
-  const zoom = Math.min(width / box[2], height / box[3]);
-  const stretch = element.attributes.preserveAspectRatio === 'none' ? `${width / box[2]} ${height / box[3]}` : zoom;
-  return `translate(${width / 2} ${height / 2}) scale(${stretch}) translate(${-box[0] - box[2] / 2} ${-box[1] - box[3] / 2})`;
-}
-
-/** The shapes that an SVG shows, from back to front, in its user units. Only references within the file are followed. */
+/** The shapes that an SVG shows, from back to front. Clipping, masks, markers, dashes and text are not drawn. */
 export function shapesOf(root: XmlElement): Shape[] {
   const all = descendantsOf(root);
-  const byId = new Map(all.map((element) => [`#${element.attributes.id}`, element]));
-  const rules = rulesOf(all.filter((element) => nameOf(element) === 'style').map(({ text }) => text));
-  const size = sizeOf(root);
-  const shapes: Shape[] = [];
-  // `use` can repeat a part without end, so what is drawn is counted, not what is written.
-  const drawn = { elements: 0, points: 0, characters: 0 };
-  const tooLarge = (what: string): InputError =>
-    new InputError(`The SVG draws more than the limit of ${what}.`, 'too-large');
-
-  const visit = (element: XmlElement, parent: Style, outer: string, depth: number, user?: XmlElement): void => {
-    const [name, { attributes }] = [nameOf(element), element];
-    drawn.characters += Object.values(attributes).reduce((sum, value) => sum + value.length, 0);
-    if (++drawn.elements > LIMITS.svgElements || drawn.characters > 2 * LIMITS.textBytes)
-      throw tooLarge(`${LIMITS.svgElements} elements`);
-    if (depth > LIMITS.xmlDepth || outer.length > MAX_TRANSFORM_LENGTH)
-      throw tooLarge(`${LIMITS.xmlDepth} nested elements; a <use> may refer to itself`);
-    const style = styleOf(element, parent, rules);
-    if (style.display === 'none' || style.opacity === '0') return;
-    const isPlaced = name === 'use' || (name === 'svg' && element !== root);
-    const shift = isPlaced ? `translate(${lengthOf(attributes.x, size[0])} ${lengthOf(attributes.y, size[1])})` : '';
-    const viewport =
-      element !== root && (name === 'svg' || name === 'symbol')
-        ? viewportTransform(element, user ?? element, size)
-        : '';
-    const transform = [outer, attributes.transform, shift, viewport].filter(Boolean).join(' ');
-    const target =
-      name === 'use' && byId.get(Object.entries(attributes).find(([key]) => /(^|:)href$/.test(key))?.[1] ?? '');
-    if (target) visit(target, style, transform, depth + 1, element);
-    if (CONTAINERS.includes(name) || (name === 'symbol' && user))
-      for (const child of childrenOf(element)) visit(child, style, transform, depth + 1);
-
-    const data = style.visibility === 'hidden' ? undefined : pathDataOf(element, size);
-    if (data && data.length > 100 * LIMITS.outlinePoints) throw tooLarge(`${LIMITS.outlinePoints} points`);
-    const rings = data ? ringsOfPath(data, transform, name) : [];
-    drawn.points += rings.flat().length;
-    if (drawn.points > LIMITS.outlinePoints) throw tooLarge(`${LIMITS.outlinePoints} points`);
-    const isUnfilled = style.fill === 'none' || style.fill === 'transparent' || style['fill-opacity'] === '0';
-    if (rings.length > 0)
-      shapes.push({
-        rings,
-        fill: isUnfilled ? undefined : (style.fill ?? 'black'),
-        evenOdd: style['fill-rule'] === 'evenodd',
-      });
-  };
-  visit(root, {}, '', 0);
-  return shapes;
+  const byId = new Map(all.toReversed().map((element) => [`#${element.attributes.id}`, element]));
+  const find: Finder = (reference) => byId.get(reference ?? '');
+  const styleOf = stylerFor(all.filter((element) => nameOf(element) === 'style').map(({ text }) => text));
+  const paintOf = painterFor(find, styleOf);
+  const isOrnate = all.reduce((sum, { attributes }) => sum + (attributes.d?.length ?? 0), 0) > ORNATE_CHARACTERS;
+  const marks = marksOf({ root, find, styleOf, curveSteps: CURVE_STEPS[isOrnate ? 'ornate' : 'plain'] }).filter(
+    ({ style }) => style.visibility !== 'hidden' && style.visibility !== 'collapse',
+  );
+  const thin = thinned(marks.flatMap(placed), Math.max(...sizeOf(root)));
+  let taken = 0;
+  return marks.flatMap((mark) => {
+    taken += mark.subpaths.length;
+    const subpaths = thin.slice(taken - mark.subpaths.length, taken).filter(({ points }) => points.length > 0);
+    const rings = subpaths.map(({ points }) => points).filter((points) => points.length > 2);
+    const width = strokeWidthOf(mark, root);
+    const fill = rings.length > 0 ? paintOf(mark.style, 'fill') : undefined;
+    const stroke = width > 0 && subpaths.length > 0 ? paintOf(mark.style, 'stroke') : undefined;
+    if (rings.length === 0 && !stroke) return [];
+    return {
+      rings,
+      fill: fill?.colour,
+      evenOdd: mark.style['fill-rule'] === 'evenodd',
+      ...(stroke && { stroke: { colour: stroke.colour, width } }),
+      paths: subpaths.map(asStroked),
+      opacity: mark.opacity * ((fill ?? stroke)?.opacity ?? 1),
+    };
+  });
 }

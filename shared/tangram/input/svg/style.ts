@@ -1,49 +1,96 @@
+// The cascade: presentation attributes, then style sheets by specificity, then the style attribute.
 import type { XmlElement } from '@rgrove/parse-xml';
+import { InputError } from '../../../input/errors.ts';
+import { LIMITS } from '../../../input/limits.ts';
+import { keyOf, keysOf, matcher, type Selector, selectorsOf, specificityOf } from './selectors.ts';
+import { type Declaration, declarationsOf, INHERITED, PROPERTIES, rulesOf } from './sheet.ts';
 
+export { nameOf } from '../../../xml/read.ts';
+
+/** Values are in lower case, but for references. The `transform` attribute has a syntax of its own and is left out. */
 export type Style = Readonly<Record<string, string | undefined>>;
 
-const INHERITED = ['fill', 'fill-rule', 'fill-opacity', 'visibility'];
-const PROPERTIES = [...INHERITED, 'display', 'opacity'];
+export type Styler = (element: XmlElement, parent: Style) => Style;
 
-export const nameOf = ({ name }: XmlElement): string => name.replace(/.*:/, '');
-
-function declarationsOf(text: string): Style {
-  const pairs = text
-    .split(';')
-    .map((declaration) => declaration.split(':').map((part) => part.replace('!important', '').trim().toLowerCase()));
-  return Object.fromEntries(pairs.filter(([property]) => PROPERTIES.includes(property)));
+interface Entry {
+  readonly selector: readonly Selector[];
+  readonly specificity: number;
+  readonly order: number;
+  readonly declarations: readonly Declaration[];
 }
 
-/** The rules of style sheets by selector. Drawing programs write only lone tags, classes and ids. */
-export function rulesOf(sheets: readonly string[]): Map<string, Style> {
-  const rules = new Map<string, Style>();
-  for (const rule of sheets.join('').split('}')) {
-    const [selectors, body = ''] = rule.split('{');
-    const declarations = declarationsOf(body);
-    for (const selector of selectors.split(',').map((part) => part.split('*/').at(-1)?.trim() ?? ''))
-      rules.set(selector, { ...rules.get(selector), ...declarations });
-  }
-  return rules;
+const ATTRIBUTES = PROPERTIES.filter((name) => !['transform', 'translate', 'rotate', 'scale'].includes(name));
+/** No colour or transform is as long, and variables that name each other could grow without bound. */
+const LONGEST_VALUE = 1_000;
+
+const isVariable = (property: string): boolean => property.startsWith('--');
+
+function entriesByKey(sheets: readonly string[]): Map<string, Entry[]> {
+  const entries = new Map<string, Entry[]>();
+  sheets.flatMap(rulesOf).forEach(({ selectors, declarations }, order) => {
+    for (const selector of selectorsOf(selectors)) {
+      const filed = entries.get(keyOf(selector)) ?? [];
+      filed.push({ selector, specificity: specificityOf(selector), order, declarations });
+      entries.set(keyOf(selector), filed);
+    }
+  });
+  return entries;
 }
 
-export function styleOf(element: XmlElement, parent: Style, rules: ReadonlyMap<string, Style>): Style {
-  const { attributes } = element;
-  const selectors = [
-    nameOf(element),
-    ...(attributes.class ?? '').split(/\s+/, 16).map((name) => `.${name}`),
-    `#${attributes.id}`,
-  ];
-  const layers = [
-    Object.fromEntries(PROPERTIES.map((property) => [property, attributes[property]?.trim().toLowerCase()])),
-    ...selectors.map((selector) => rules.get(selector) ?? {}),
-    declarationsOf(attributes.style ?? ''),
-  ];
-  const own = (property: string): string | undefined =>
-    layers.map((layer) => layer[property]).findLast((value) => value !== undefined && value !== 'inherit');
-  return Object.fromEntries(
-    PROPERTIES.map((property) => [
-      property,
-      own(property) ?? (INHERITED.includes(property) ? parent[property] : undefined),
-    ]),
-  );
+function withVariables(value: string, style: Style): string {
+  return value
+    .slice(0, LONGEST_VALUE)
+    .replace(
+      /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
+      (_, name, fallback = '') => style[name] ?? fallback,
+    )
+    .slice(0, LONGEST_VALUE)
+    .trim();
+}
+
+export function stylerFor(sheets: readonly string[]): Styler {
+  const entries = entriesByKey(sheets);
+  let work = 0;
+  const spend = (steps: number): void => {
+    work += steps;
+    if (work > LIMITS.svgStyleSteps)
+      throw new InputError(
+        `The styles of the SVG take more than the limit of ${LIMITS.svgStyleSteps} steps to apply.`,
+        'too-large',
+      );
+  };
+  const matches = matcher(spend);
+
+  const declaredFor = (element: XmlElement): Map<string, string> => {
+    const { attributes } = element;
+    const declarations = [...keysOf(element)]
+      .flatMap((key) => entries.get(key) ?? [])
+      .filter(({ selector }) => matches(element, selector))
+      .sort((a, b) => a.specificity - b.specificity || a.order - b.order)
+      .flatMap((entry) => {
+        spend(entry.declarations.length);
+        return entry.declarations;
+      })
+      .concat(declarationsOf(attributes.style ?? ''));
+    const declared = new Map(ATTRIBUTES.filter((name) => attributes[name]).map((name) => [name, attributes[name]]));
+    for (const { property, value } of [...declarations, ...declarations.filter(({ isImportant }) => isImportant)])
+      declared.set(property, value);
+    return declared;
+  };
+
+  return (element: XmlElement, parent: Style): Style => {
+    const inherited = Object.entries(parent).filter(([name]) => INHERITED.includes(name) || isVariable(name));
+    const style: Record<string, string | undefined> = Object.fromEntries(inherited);
+    const declared = [...declaredFor(element)].sort(([a], [b]) => Number(isVariable(b)) - Number(isVariable(a)));
+    spend(4 * (inherited.length + declared.length));
+    for (const [property, text] of declared) {
+      spend(Math.min(text.length, LONGEST_VALUE) / 8);
+      const value = withVariables(text, style);
+      const lower = value.toLowerCase();
+      if (lower === 'inherit') style[property] = parent[property];
+      else if (lower === 'initial') style[property] = undefined;
+      else if (lower !== '' && lower !== 'unset') style[property] = lower.startsWith('url(') ? value : lower;
+    }
+    return style;
+  };
 }
