@@ -33,6 +33,9 @@ const OTHER_NAMES = [
   'application/xml',
   'application/vnd.ms-excel',
 ];
+/** Let through so that the decoder says what to save them as, or finds that the label was wrong. */
+const UNREAD_TYPES = ['image/heic', 'image/heif', 'image/avif', 'image/jxl', 'image/tiff'];
+const KNOWN_TYPES = [...FILE_TYPES, ...OTHER_NAMES, ...UNREAD_TYPES];
 
 /** Generating goes on with the plain blend while the database is away. */
 async function modelIfAvailable(db: D1Database): Promise<StoredModel | null> {
@@ -56,7 +59,7 @@ export function addTangramRoutes(app: App): void {
     files: FILE_TYPES,
     async handle({ query }, c) {
       const type = mediaTypeOf(c.req.raw);
-      if (!isJsonType(type) && !isUnlabelled(type) && !FILE_TYPES.includes(type) && !OTHER_NAMES.includes(type)) {
+      if (!isJsonType(type) && !isUnlabelled(type) && !KNOWN_TYPES.includes(type)) {
         throw new InputError(
           `This route reads application/json, ${FILE_TYPES.join(', ')}; not ${type}.`,
           'unsupported',

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import jpeg from 'jpeg-js';
 import { openingOf } from '../../shared/construction/detector/opening.ts';
 import { renderMoment } from '../../shared/construction/detector/render.ts';
 import { parsePuzzleId, problemOfId } from '../../shared/construction/id.ts';
@@ -11,6 +10,7 @@ import { encodePng } from '../../shared/picture/png.ts';
 import { rotate } from '../../shared/plane/point.ts';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
 import { paint } from '../support/pictures.ts';
+import { largestFiles } from './largest-files.ts';
 
 const random = seededRandom(1);
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
@@ -59,7 +59,7 @@ export const USUAL = {
 
 /** Requests at the limits, of the costliest kinds that we could think of. */
 export function largest() {
-  const side = Math.floor(Math.sqrt(LIMITS.picturePixels));
+  const side = Math.floor(Math.sqrt(LIMITS.detectorPixels));
   const blob = times(LIMITS.outlinePoints, (i) =>
     rotate([1 + 0.01 * random(), 0], (2 * Math.PI * i) / LIMITS.outlinePoints),
   );
@@ -87,13 +87,16 @@ export function largest() {
     pieces: bars,
     all: true,
   };
-  const big = triangle(side);
   return {
     'tangram/solve, most points': ['/tangram/solve', { outline: [blob], all: true }],
     'tangram/solve, most pieces': ['/tangram/solve', strip],
     'tangram/solve, largest frontier': ['/tangram/solve', { ...strip, algorithm: 'uniform-cost' }],
-    'tangram/solve, PNG': ['/tangram/solve?all=true', encodePng(big), 'image/png'],
-    'tangram/solve, JPEG': ['/tangram/solve', jpeg.encode(big, 95).data, 'image/jpeg'],
+    ...Object.fromEntries(
+      Object.entries(largestFiles()).map(([name, file]) => [
+        `tangram/solve, ${name}`,
+        ['/tangram/solve', file, 'application/octet-stream'],
+      ]),
+    ),
     'tangram/solve, SVG': [
       '/tangram/solve',
       `<svg>${'<g id="padding-to-reach-the-limit"/>'.repeat(4_900).padEnd(9e5)}<polygon points="${blob}"/></svg>`,

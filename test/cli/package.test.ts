@@ -86,6 +86,11 @@ describe.each(Object.keys(SOURCES))('installed from a %s', (source) => {
 describe('the command', () => {
   const figurate = (args, input) =>
     run(HOST_NODE, [resolve('dist/package/figurate.js'), ...args], { cwd: scratch, input });
+  test('it carries its own picture decoders', async () => {
+    for (const name of ['progressive.jpg', 'lossy.webp', 'interlaced-animated.gif', 'run-length.bmp'])
+      expect(await figurate(['solve', resolve('test/fixtures/pictures', name)])).toMatchObject({ code: 0 });
+  });
+
   const towards = (x, y) =>
     `{"given":[{"type":"point","x":0,"y":0},{"type":"point","x":4,"y":0}],"goals":[[{"type":"point","x":${x},"y":${y}}]]}`;
   const midpoint = towards(2, 0);

@@ -80,8 +80,8 @@ test('a file may be the body, with its options in the query', async () => {
     expectValidSolution([ring(14, 14, 114, 14, 114, 114)], solutions[0].pieces, 0.05);
   }
   await expectProblem(
-    solve(rawPng({ width: 5000, height: 5000, rows: Buffer.alloc(1) }), 'image/png'),
+    solve(rawPng({ width: 50_000, height: 50_000, rows: Buffer.alloc(1) }), 'image/png'),
     413,
-    /5000 × 5000/,
+    /50000 × 50000/,
   );
 });

@@ -9,11 +9,20 @@ function chunk(name, data) {
 }
 
 /** A PNG from its parts, which need not agree with each other. `rows` are the bytes to deflate. */
-export function rawPng({ width, height, depth = 8, colourType = 0, rows, extra = {} }) {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, depth, colourType, 0, 0, 0]);
+export function rawPng({
+  width,
+  height,
+  depth = 8,
+  colourType = 0,
+  rows,
+  extra = {},
+  interlace = 0,
+  packed = deflateSync(rows),
+}) {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, depth, colourType, 0, 0, interlace]);
   header.writeUInt32BE(width, 0);
   header.writeUInt32BE(height, 4);
-  const chunks = { IHDR: header, ...extra, IDAT: deflateSync(rows), IEND: [] };
+  const chunks = { IHDR: header, ...extra, IDAT: packed, IEND: [] };
   return Buffer.concat([
     Buffer.from('89504e470d0a1a0a', 'hex'),
     ...Object.entries(chunks).map(([name, data]) => chunk(name, Buffer.from(data))),

@@ -1,11 +1,12 @@
 // GIF and BMP, which NetSurf's libnsgif and libnsbmp decode whole and through the same call.
 import { Damage } from '../damage.ts';
-import { checkMemory, littleEndian } from '../header.ts';
+import { checkMemory, littleEndian, textAt } from '../header.ts';
 import { type Decoded, shrunkTo } from '../shrinker.ts';
 import { startCodec, undecodable } from '../wasm/codec.ts';
 
 const GIF_BLOCK = { extension: 0x21, frame: 0x2c, end: 0x3b } as const;
 const OLD_BMP_HEADER_BYTES = 12;
+const RUN_LENGTH_METHODS = [1, 2];
 
 function decoded(format: 'gif' | 'bmp', side: number, ...parts: Uint8Array[]): Decoded {
   const codec = startCodec(`ns${format}`);
@@ -39,5 +40,10 @@ export function readBmp(bytes: Uint8Array, side: number): Decoded {
   // A negative height says that the rows run downwards.
   const [width, height] = [18, 18 + length].map((at) => Math.abs(littleEndian(bytes, at, length) | 0));
   checkMemory('BMP', bytes, width, height, 4);
+  // Writers of run lengths end the last row before they end the picture, which the decoder takes for a row too many.
+  const isRunLength = length === 4 && RUN_LENGTH_METHODS.includes(littleEndian(bytes, 30, 4));
+  const end = isRunLength ? littleEndian(bytes, 10, 4) + littleEndian(bytes, 34, 4) : 0;
+  if (textAt(bytes, end - 4, 4) === '\0\0\0\x01')
+    return decoded('bmp', side, bytes.subarray(0, end - 4), Uint8Array.of(0, 1, 0, 1));
   return decoded('bmp', side, bytes);
 }

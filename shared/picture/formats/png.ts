@@ -1,6 +1,6 @@
-// A PNG is inflated a slice at a time, and each row is handed on as soon as it is whole.
-import { Unzlib } from 'fflate';
-import { InputError, messageOf } from '../../input/errors.ts';
+// A PNG is inflated a row at a time, and each row is handed on at once.
+import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, ZStream, zlibInflate, zlibInflateInit } from 'pako';
+import { InputError } from '../../input/errors.ts';
 import { cutShort, Damage } from '../damage.ts';
 import { bigEndian, checkSize, PICTURE_LIMITS, type SizeLimits, textAt } from '../header.ts';
 import { type Decoded, shrinker } from '../shrinker.ts';
@@ -26,10 +26,6 @@ const INTERLACED = [
   [1, 0, 2, 2],
   [0, 1, 1, 2],
 ];
-/** Deflate expands at most a thousandfold, so no slice of this size unpacks to much. */
-const SLICE_BYTES = 4_096;
-/** Twice the longest stored block. The inflater hoards input that gives nothing, and copies it with every slice. */
-const IDLE_BYTES = 131_072;
 /** Some writers pad the last row. */
 const SPARE_BYTES = 64;
 
@@ -73,57 +69,26 @@ function headerOf(bytes: Uint8Array, limits: SizeLimits): Header {
   return { width, height, depth, channels, palette, transparency, passes: body[12] ? INTERLACED : ONE_PASS };
 }
 
-/** The packed pixels in even slices, however the file cuts them up. */
-function* slicesOf(bytes: Uint8Array): Generator<Uint8Array> {
-  let slice = new Uint8Array(SLICE_BYTES);
-  let size = 0;
-  for (const { name, body } of chunksOf(bytes)) {
-    for (let at = 0; name === 'IDAT' && at < body.length; ) {
-      const part = body.subarray(at, at + SLICE_BYTES - size);
-      slice.set(part, size);
-      at += part.length;
-      size += part.length;
-      if (size < SLICE_BYTES) continue;
-      yield slice;
-      [slice, size] = [new Uint8Array(SLICE_BYTES), 0];
+/** What inflates the next bytes straight into a target, which leaves no garbage, and says whether there were enough. */
+function readerOf(bytes: Uint8Array): (target: Uint8Array<ArrayBuffer>) => boolean {
+  const chunks = chunksOf(bytes);
+  const stream = Object.assign(new ZStream(), { input: bytes.subarray(0, 0) });
+  zlibInflateInit(stream);
+  return (target: Uint8Array<ArrayBuffer>): boolean => {
+    stream.output = target;
+    stream.next_out = 0;
+    stream.avail_out = target.length;
+    for (;;) {
+      const status = zlibInflate(stream, Z_NO_FLUSH);
+      if (stream.avail_out === 0) return true;
+      if (status !== Z_OK && status !== Z_BUF_ERROR) return false;
+      const { done, value } = chunks.next();
+      if (done) return false;
+      if (value.name !== 'IDAT') continue;
+      stream.input = value.body;
+      stream.next_in = 0;
+      stream.avail_in = value.body.length;
     }
-  }
-  yield slice.subarray(0, size);
-}
-
-function* unpacked(bytes: Uint8Array): Generator<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  const inflater = new Unzlib((part) => part.length > 0 && parts.push(part));
-  let idle = 0;
-  for (const slice of slicesOf(bytes)) {
-    try {
-      inflater.push(slice);
-    } catch (error) {
-      throw new Damage(messageOf(error));
-    }
-    idle = parts.length > 0 ? 0 : idle + slice.length;
-    if (idle > IDLE_BYTES) return;
-    yield* parts.splice(0);
-  }
-}
-
-/** What fills a target of any length with the next bytes, and says whether there were enough. */
-function readerOf(parts: Iterator<Uint8Array>): (target: Uint8Array) => boolean {
-  let part: Uint8Array = new Uint8Array();
-  let at = 0;
-  return (target: Uint8Array): boolean => {
-    for (let size = 0; size < target.length; ) {
-      if (at === part.length) {
-        const next = parts.next();
-        if (next.done) return false;
-        [part, at] = [next.value, 0];
-      }
-      const taken = part.subarray(at, at + target.length - size);
-      target.set(taken, size);
-      at += taken.length;
-      size += taken.length;
-    }
-    return true;
   };
 }
 
@@ -132,7 +97,7 @@ export function readPng(bytes: Uint8Array, side: number, limits: SizeLimits = PI
   const { width, height } = header;
   const pixelBits = header.depth * header.channels;
   const { raster, factor, add } = shrinker(width, height, side);
-  const [fill, expand, filter] = [readerOf(unpacked(bytes)), expanderFor(header), new Uint8Array(1)];
+  const [fill, expand, filter] = [readerOf(bytes), expanderFor(header), new Uint8Array(1)];
   for (const [left, top, across, down] of header.passes.filter(([left]) => left < width)) {
     const count = Math.ceil((width - left) / across);
     const rgba = new Uint8Array(4 * count);
