@@ -119,9 +119,10 @@ export function shrinker(width: number, height: number, side: number): Shrinker 
   return { raster: { width: across.sizes.length, height: down.sizes.length, data }, factor, add };
 }
 
-/** A copy of `whole` with a longer side of at most `side`. */
-export function shrunkTo({ width, height, data }: Raster, side: number): Decoded {
-  const { raster, factor, add } = shrinker(width, height, side);
-  for (let y = 0; y < height; y++) add(data.subarray(4 * width * y, 4 * width * (y + 1)), y);
+/** A copy of the first `width` columns, with a longer side of at most `side`. */
+export function shrunkTo(whole: Raster, side: number, width: number = whole.width): Decoded {
+  const { raster, factor, add } = shrinker(width, whole.height, side);
+  for (let y = 0; y < whole.height; y++)
+    add(whole.data.subarray(4 * y * whole.width, 4 * (y * whole.width + width)), y);
   return { raster, factor };
 }

@@ -1,7 +1,7 @@
 // Writes the simplest files of the formats that the product only reads.
 import { readFileSync } from 'node:fs';
 
-/** The small ones show a blue triangle with corners (14, 14), (114, 14) and (114, 114), in 128 × 128 pixels. */
+/** The small ones show a blue triangle with corners (14, 14), (114, 14) and (114, 114), about 128 pixels square. */
 export const pictureFixture = (name) => readFileSync(new URL(`../fixtures/pictures/${name}`, import.meta.url));
 
 const little = (value, length) => Array.from({ length }, (_, i) => (value >> (8 * i)) & 255);
