@@ -179,6 +179,20 @@ describe('ornaments', () => {
       expect(Math.hypot((x + ring[i][0]) / 2 - 50, (y + ring[i][1]) / 2 - 50)).toBeGreaterThan(39.9);
   });
 
+  test.each([
+    ['l', '1.5 -.25'],
+    ['h', '1e0'],
+    ['c', '1 2 3 1 4 0'],
+    ['t', '2 1'],
+    ['a', '3,3 0 011.5,2'],
+  ])('a long run of %s is read as its parts are', (letter, values) => {
+    const padded = values + ' '.repeat(200);
+    const pathsOf = (data) => shapes(`<path stroke="red" d="M1 2q1 1 2 0${data}zl3 4"/>`)[0].paths.map(written);
+    const expected = pathsOf(`${letter}${values}`.repeat(250));
+    expect(pathsOf(letter + times(250, () => padded).join())).toEqual(expected);
+    expect(pathsOf(`${letter}${padded}`.repeat(250))).toEqual(expected);
+  });
+
   test('what is repeated past the limit is refused', () =>
     expect(() => shapes(`<polyline id="a" points="${flourish}"/>${'<use href="#a"/>'.repeat(9)}`)).toThrow(/points/));
 });

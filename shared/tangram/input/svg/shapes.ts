@@ -5,7 +5,8 @@ import type { Ring } from '../../../plane/polygon.ts';
 import { childrenOf, nameOf } from '../../../xml/read.ts';
 import { type Finder, painterFor } from './colour.ts';
 import { type Mark, marksOf } from './drawing.ts';
-import { lengthOf, type Subpath } from './geometry.ts';
+import { lengthOf } from './geometry.ts';
+import type { Subpath } from './path.ts';
 import { stylerFor } from './style.ts';
 import { thinned } from './thin.ts';
 import { transformed, zoomOf } from './transform.ts';
@@ -29,7 +30,7 @@ export interface Shape {
 
 /** Past this much path data, the curves are those of letters and ornaments, and fewer lines will do for each. */
 const ORNATE_CHARACTERS = 100_000;
-const CURVE_STEPS = { plain: 6, ornate: 3 };
+const CURVE_STEPS = { plain: 6, ornate: 2 };
 
 const descendantsOf = (element: XmlElement): XmlElement[] => [element, ...childrenOf(element).flatMap(descendantsOf)];
 

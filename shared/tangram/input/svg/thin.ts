@@ -2,7 +2,7 @@
 import simplify from 'simplify-js';
 import { LIMITS } from '../../../input/limits.ts';
 import { extentOf, type Point } from '../../../plane/point.ts';
-import type { Subpath } from './geometry.ts';
+import type { Subpath } from './path.ts';
 
 /** The seven tans have 23 corners. A subpath with no more than this stays exact. */
 const PLAIN_POINTS = 24;
