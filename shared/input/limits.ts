@@ -7,6 +7,7 @@ export const LIMITS = {
   tangramNodes: 200_000,
   tangramSolutions: 2_000,
   frontierStates: 10_000,
+  figuresPerFile: 60,
   customPieces: 16,
   customPiecePoints: 16,
   textBytes: 1_048_576,

@@ -10,18 +10,26 @@ export interface Wash {
 }
 
 const SUBROWS = 4;
-const channelsOf = (colour: string): number[] =>
+export const channelsOf = (colour: string): number[] =>
   [1, 3, 5].map((start) => Number.parseInt(colour.slice(start, start + 2), 16));
 
-function coverOf(rings: readonly Ring[], width: number, height: number): Float32Array {
+/** How much of each pixel rings cover: under the even-odd rule, or else where they wind round it. */
+export function coverOf(rings: readonly Ring[], width: number, height: number, evenOdd = true): Float32Array {
   const cover = new Float32Array(width * height);
-  const sides = rings.flatMap(sidesOf);
-  for (let subrow = 0; subrow < height * SUBROWS; subrow++) {
+  const rows = Array.from({ length: height * SUBROWS }, (): { readonly x: number; readonly way: number }[] => []);
+  for (const [p, q] of rings.flatMap(sidesOf)) {
+    const [first, last] = [Math.min(p[1], q[1]), Math.max(p[1], q[1])].map((y) => Math.ceil(y * SUBROWS - 0.5));
+    for (let subrow = Math.max(0, first); subrow < Math.min(rows.length, last); subrow++) {
+      const y = (subrow + 0.5) / SUBROWS;
+      rows[subrow].push({ x: p[0] + ((y - p[1]) * (q[0] - p[0])) / (q[1] - p[1]), way: q[1] > p[1] ? 1 : -1 });
+    }
+  }
+  for (const [subrow, crossings] of rows.entries()) {
     const y = (subrow + 0.5) / SUBROWS;
-    const cuts = sides
-      .flatMap(([p, q]) => (p[1] > y === q[1] > y ? [] : [p[0] + ((y - p[1]) * (q[0] - p[0])) / (q[1] - p[1])]))
-      .sort((a, b) => a - b);
-    for (let i = 1; i < cuts.length; i += 2) {
+    const cuts = crossings.sort((a, b) => a.x - b.x).map(({ x }) => x);
+    for (let i = 1, winding = 0; i < cuts.length; i++) {
+      winding += crossings[i - 1].way;
+      if (evenOdd ? i % 2 === 0 : winding === 0) continue;
       for (let x = Math.max(0, Math.floor(cuts[i - 1])); x < Math.min(width, cuts[i]); x++) {
         cover[Math.floor(y) * width + x] += (Math.min(x + 1, cuts[i]) - Math.max(x, cuts[i - 1])) / SUBROWS;
       }

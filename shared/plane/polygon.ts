@@ -1,4 +1,4 @@
-import { between, distance, type Point } from './point.ts';
+import { distance, type Point } from './point.ts';
 
 /** A closed polygon that does not repeat its first point. Filled rings have positive area, holes negative. */
 export type Ring = readonly Point[];
@@ -49,25 +49,59 @@ export function encloses(sides: readonly Segment[], [x, y]: Point): boolean {
   return inside;
 }
 
-/** The part of `ring` inside a convex, positively oriented `window`. It keeps the ring's orientation. */
-export function clipToConvex(ring: Ring, window: Ring): Ring {
-  let kept = ring;
-  for (const [a, b] of sidesOf(window)) {
-    const next: Point[] = [];
-    for (let i = 0; i < kept.length; i++) {
-      const p = kept[i];
-      const q = kept[(i + 1) % kept.length];
-      const sideP = side(a, b, p);
-      const sideQ = side(a, b, q);
-      if (sideP >= 0) next.push(p);
-      if (sideP < 0 !== sideQ < 0) next.push(between(p, q, sideP / (sideP - sideQ)));
-    }
-    kept = next;
+/** Clipping is the inner loop of fitting, so it works in these, as x and y by turns. */
+let [clipped, spare] = [new Float64Array(256), new Float64Array(256)];
+
+/** The area of the part of `ring` inside a convex, positively oriented `window`, with the ring's own sign. */
+function clippedArea(ring: Ring, window: Ring): number {
+  let size = 2 * ring.length;
+  if (clipped.length < size) clipped = new Float64Array(size);
+  for (let i = 0; i < ring.length; i++) {
+    clipped[2 * i] = ring[i][0];
+    clipped[2 * i + 1] = ring[i][1];
   }
-  return kept;
+  for (let corner = 0; corner < window.length && size > 0; corner++) {
+    if (spare.length < 2 * size) spare = new Float64Array(4 * size);
+    const from = clipped;
+    const to = spare;
+    const a = window[corner];
+    const b = window[(corner + 1) % window.length];
+    const dx = b[0] - a[0];
+    const dy = b[1] - a[1];
+    let kept = 0;
+    let x = from[size - 2];
+    let y = from[size - 1];
+    let depth = dx * (y - a[1]) - dy * (x - a[0]);
+    for (let i = 0; i < size; i += 2) {
+      const nextDepth = dx * (from[i + 1] - a[1]) - dy * (from[i] - a[0]);
+      if (depth < 0 !== nextDepth < 0) {
+        const t = depth / (depth - nextDepth);
+        to[kept++] = x + t * (from[i] - x);
+        to[kept++] = y + t * (from[i + 1] - y);
+      }
+      x = from[i];
+      y = from[i + 1];
+      depth = nextDepth;
+      if (depth < 0) continue;
+      to[kept++] = x;
+      to[kept++] = y;
+    }
+    clipped = to;
+    spare = from;
+    size = kept;
+  }
+  const points = clipped;
+  let twice = 0;
+  for (let i = 4; i < size; i += 2) {
+    twice +=
+      (points[i - 2] - points[0]) * (points[i + 1] - points[1]) - (points[i - 1] - points[1]) * (points[i] - points[0]);
+  }
+  return twice / 2;
 }
 
 /** The area that oriented `rings` share with a convex, positively oriented `window`. */
 export function sharedArea(rings: readonly Ring[], window: Ring): number {
-  return totalArea(rings.map((ring) => clipToConvex(ring, window)));
+  let area = 0;
+  for (const ring of rings) area += clippedArea(ring, window);
+  return area;
 }

@@ -20,6 +20,17 @@ const PieceSchema = z
   })
   .meta({ id: 'Piece' });
 
+const PiecesSchema = z.array(z.array(PointSchema), 'expected a list of polygons, such as [[[0,0],[1,0],[0,1]]]');
+
+/** Text that is no JSON stays as it is, for the schema to refuse by name. */
+export function parseJsonOrKeep(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
 export const SolveRequestSchema = z
   .object({
     outline: OutlineSchema,
@@ -29,9 +40,16 @@ export const SolveRequestSchema = z
       .object({ edgeLength: z.boolean().optional(), boundingCircle: z.boolean().optional() })
       .optional()
       .describe('For the five classic methods.'),
-    pieces: z.array(z.array(PointSchema)).optional().describe('Polygons to use in place of the seven tans.'),
+    pieces: PiecesSchema.optional().describe('Polygons to use in place of the seven tans.'),
     closest: z.boolean().optional().describe('Give the closest fit even for a clean figure that is no tangram.'),
     placed: z.array(PieceSchema).optional().describe('Pieces that must stay where they are.'),
+    tolerance: z
+      .number()
+      .min(0)
+      .optional()
+      .describe(
+        "The most misfit that counts as solved, as a share of the area, in place of what the input's own noise allows.",
+      ),
     maxNodes: z.int().min(1).max(LIMITS.tangramNodes).optional().describe('The budget of the search.'),
   })
   .meta({
@@ -51,14 +69,34 @@ export const SolveQuerySchema = z.object({
   all: QueryFlagSchema.optional().describe('The options for a file, as in the JSON request.'),
   algorithm: z.enum(TANGRAM_ALGORITHMS).optional(),
   closest: QueryFlagSchema.optional(),
+  tolerance: queryNumber(0, 1).optional(),
+  pieces: z
+    .string()
+    .transform(parseJsonOrKeep)
+    .pipe(PiecesSchema)
+    .optional()
+    .meta({ type: 'string', description: 'Other pieces, as JSON.' }),
   maxNodes: queryNumber(1, LIMITS.tangramNodes).int().optional(),
 });
 
-export const SolveAnswerSchema = z
+const FigureAnswerSchema = z
   .object({
     status: StatusSchema,
     fit: z.enum(['exact', 'approximate']).optional().describe('`exact` when the answer was checked in Z[√2].'),
+    covering: z
+      .enum(['perfect', 'rough'])
+      .optional()
+      .describe(
+        '`perfect` is right to the last digit of the outline, also where pieces slide or are other pieces. `rough` is a best fit.',
+      ),
     misfit: z.number().optional().describe('The share of area missed.'),
+    tolerance: z.number().optional().describe('For a rough outline, the most misfit that counted as solved.'),
+    stretch: z
+      .object({ factor: z.number(), angle: z.number() })
+      .optional()
+      .describe(
+        'The figure is `factor` times too long in the direction `angle`, in degrees clockwise from the x axis. The pieces are stretched with it.',
+      ),
     solutions: z.array(z.object({ pieces: z.array(PieceSchema).describe('In the order they were placed.') })),
     count: z
       .object({ total: z.int(), upToSymmetry: z.int() })
@@ -75,6 +113,18 @@ export const SolveAnswerSchema = z
       peakStates: z.int().optional(),
       fitTests: z.int().optional(),
     }),
+  })
+  .meta({ id: 'TangramFigure' });
+
+export const SolveAnswerSchema = z
+  .object({
+    ...FigureAnswerSchema.shape,
+    figures: z
+      .array(FigureAnswerSchema)
+      .optional()
+      .describe(
+        'Where a file holds several figures, an answer for each. The rest is that of the first that is solved.',
+      ),
   })
   .meta({ id: 'TangramAnswer' });
 

@@ -2,6 +2,7 @@ import type { Ring } from '../../plane/polygon.ts';
 import type { SolveStatus } from '../../search/problem.ts';
 import type { TangramAlgorithm } from '../lab/algorithms.ts';
 import type { Rejections } from '../lab/classic.ts';
+import type { Stretch } from '../rough/warp.ts';
 import type { PlacedPiece } from './pieces.ts';
 
 export interface TangramOptions {
@@ -15,6 +16,8 @@ export interface TangramOptions {
   readonly placed?: readonly PlacedPiece[];
   /** Give the closest fit even for a clean figure that is no tangram. */
   readonly closest?: boolean;
+  /** The most misfit that counts as solved, as a share of the area, in place of what the input's own noise allows. */
+  readonly tolerance?: number;
   readonly maxNodes?: number;
   /** Hears of the pieces on the board at each node of an exact search. */
   readonly onVisit?: (pieces: readonly PlacedPiece[]) => void;
@@ -28,8 +31,14 @@ export interface TangramRequest extends TangramOptions {
 export interface TangramAnswer {
   readonly status: SolveStatus;
   readonly fit?: 'exact' | 'approximate';
+  /** `perfect` is right to the last digit of the outline, on the lattice or off it. `rough` is a best fit. */
+  readonly covering?: 'perfect' | 'rough';
   /** The share of area missed, by the worst of the solutions. */
   readonly misfit?: number;
+  /** For a rough outline, the most misfit that counted as solved. */
+  readonly tolerance?: number;
+  /** Present where the figure was out of proportion. The pieces are then stretched with it. */
+  readonly stretch?: Stretch;
   readonly solutions: readonly { readonly pieces: readonly PlacedPiece[] }[];
   readonly count?: { readonly total: number; readonly upToSymmetry: number };
   /** Without a solution, the best arrangement found. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../../input/limits.ts';
 import { extentOf, scale, subtract } from '../../plane/point.ts';
 import { type Ring, totalArea } from '../../plane/polygon.ts';
 import { TAN_SET_AREA } from '../exact/tan.ts';
-import { type PieceSet, pieceSetOf } from './pieces.ts';
+import { type PieceSet, pieceSetOf, SEVEN_TANS } from './pieces.ts';
 import { ringsOf } from './region.ts';
 import { boundaryRegion } from './target.ts';
 
@@ -16,7 +16,7 @@ function cleaned(piece: Ring, i: number, unit: number): Ring {
 }
 
 /** The caller's own pieces, named piece-1, piece-2 and so on, and scaled together to the area of the seven tans. */
-export function customPieceSet(pieces: readonly Ring[]): PieceSet {
+function customPieceSet(pieces: readonly Ring[]): PieceSet {
   if (pieces.length === 0) throw new InputError('pieces is empty: leave it out to use the seven tans.');
   if (pieces.length > LIMITS.customPieces)
     throw new InputError(`There are ${pieces.length} pieces; the limit is ${LIMITS.customPieces}.`, 'too-large');
@@ -31,3 +31,5 @@ export function customPieceSet(pieces: readonly Ring[]): PieceSet {
     rings.map((ring, i) => ({ kind: `piece-${i + 1}`, vertices: ring.map((point) => scale(point, zoom)) })),
   );
 }
+
+export const pieceSetFor = (pieces?: readonly Ring[]): PieceSet => (pieces ? customPieceSet(pieces) : SEVEN_TANS);

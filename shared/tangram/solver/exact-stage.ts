@@ -3,7 +3,7 @@ import { LIMITS } from '../../input/limits.ts';
 import { searchWith } from '../lab/algorithms.ts';
 import { type Board, emptyBoard } from './board.ts';
 import type { TangramAnswer, TangramRequest } from './contract.ts';
-import { customPieceSet } from './custom-pieces.ts';
+import { pieceSetFor } from './custom-pieces.ts';
 import { fitsExactly } from './exact-fit.ts';
 import { misfitOf } from './misfit.ts';
 import { SEVEN_TANS } from './pieces.ts';
@@ -14,16 +14,22 @@ import { forCaller, type Target, targetOf } from './target.ts';
 
 /** How far points may be off, as a share of the outline's extent: first as computed, then as printed to a few places. */
 export const PRECISIONS = [1e-8, 1e-5, 2e-4];
-/** Other pieces, and pieces already placed, have no rough stage to fall back on. */
+/** Pieces already placed have no rough stage to fall back on. */
 const LAST_RESORT = 2e-3;
 
-function solvedAnswer(target: Target, goals: readonly Board[], counts: boolean): Omit<TangramAnswer, 'stats'> {
+function solvedAnswer(
+  target: Target,
+  goals: readonly Board[],
+  counts: boolean,
+  precision: number,
+): Omit<TangramAnswer, 'stats'> {
   const solutions = goals.map(({ placed }) => placed);
   const inexact = solutions.filter((pieces) => goals[0].pieces !== SEVEN_TANS || !fitsExactly(pieces, target.region));
   const rings = inexact.length > 0 ? ringsOf(target.region) : [];
   return {
     status: 'solved',
     fit: inexact.length === 0 ? 'exact' : 'approximate',
+    covering: precision === LAST_RESORT ? 'rough' : 'perfect',
     misfit: Math.max(
       0,
       ...inexact.map((pieces) =>
@@ -41,10 +47,10 @@ function solvedAnswer(target: Target, goals: readonly Board[], counts: boolean):
 /** Searches for a covering that is right to the precision of the outline's numbers. */
 export function solveExactly(request: TangramRequest): TangramAnswer {
   const { outline, all = false, algorithm = 'corner', placed = [], maxNodes = LIMITS.tangramNodes, onVisit } = request;
-  const pieces = request.pieces ? customPieceSet(request.pieces) : SEVEN_TANS;
+  const pieces = pieceSetFor(request.pieces);
   const stats = { algorithm, nodes: 0, peakStates: 0, fitTests: 0 };
   let misshapen: InputError | undefined;
-  for (const precision of request.pieces || placed.length > 0 ? [...PRECISIONS, LAST_RESORT] : PRECISIONS) {
+  for (const precision of placed.length > 0 ? [...PRECISIONS, LAST_RESORT] : PRECISIONS) {
     let target: Target;
     let board: Board | undefined;
     try {
@@ -71,7 +77,13 @@ export function solveExactly(request: TangramRequest): TangramAnswer {
     stats.nodes += nodes;
     stats.fitTests += fitTests;
     stats.peakStates = Math.max(stats.peakStates, peakStates);
-    if (goals.length > 0) return { ...solvedAnswer(target, goals, all && complete), stats };
+    if (goals.length > 0) {
+      const answer = solvedAnswer(target, goals, all && complete, precision);
+      // The first precision is that of arithmetic, which no tolerance can ask to better.
+      if (precision === PRECISIONS[0] || !((answer.misfit ?? 0) > (request.tolerance ?? Infinity)))
+        return { ...answer, stats };
+      break;
+    }
     if (!complete) return { status: 'undecided', solutions: [], stats };
   }
   if (misshapen) throw misshapen;

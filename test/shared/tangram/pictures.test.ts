@@ -120,13 +120,13 @@ test.each([
     () => encodePng(paint(SIZE, ([x, y]) => (Math.sin(Math.floor(x) ** 2 + Math.floor(y) ** 3) > 0 ? BLACK : WHITE))),
     /No silhouette/,
   ],
-  ['a huge PNG', () => rawPng({ width: 9000, height: 9000, rows: Buffer.alloc(1) }), /9000 × 9000/],
+  ['a huge PNG', () => rawPng({ width: 30_000, height: 9000, rows: Buffer.alloc(1) }), /30000 × 9000/],
   [
     'a PNG too deep for its size',
-    () => rawPng({ width: 1500, height: 1500, depth: 16, colourType: 6, rows: Buffer.alloc(1) }),
+    () => rawPng({ width: 9000, height: 9000, depth: 16, colourType: 6, rows: Buffer.alloc(1) }),
     /8 bits/,
   ],
-  ['a huge JPEG', () => Buffer.from('ffd8ffc0001108232823280301', 'hex'), /9000 × 9000/],
+  ['a huge JPEG', () => Buffer.from('ffd8ffc0001108753075300301', 'hex'), /30000 × 30000/],
   ['half a JPEG', () => jpeg.encode(plain).data.subarray(0, 300), /damaged/],
   ['a PDF', () => Buffer.from('%PDF-1.7'), /not read/],
 ])('refuses %s', (_, make, message) => expect(() => solveFile(make())).toThrow(message));

@@ -1,87 +1,154 @@
-// Tells figure from background in a picture, whatever their colours.
-import { InputError } from '../../../input/errors.ts';
-import { type Layer, type Raster, shrunk } from '../../../picture/raster.ts';
+// Tells figure from paper in a picture, whatever their colours and however the light falls.
+import type { Layer, Raster } from '../../../picture/raster.ts';
+import type { Blob } from './labels.ts';
+import { CHANNELS, type Colour, contrastBetween, quantileOf, type Region, type Regions } from './regions.ts';
 
-/** Differences from the background below this are noise, shading or paper texture. */
-const FAINTEST = 0.07;
+/** Differences from the paper below this are noise, shading or texture. */
+const FAINTEST = 16;
+const GRAINS_TO_INK = 3;
+/** The paper's colour is followed from cell to cell of this many pixels. */
+const CELL = 16;
+const SAME_PAPER = 20;
 
-export const noSilhouette = (why: string): InputError =>
-  new InputError(`No silhouette was found in the picture: ${why}.`);
-
-/** The greatest or least value in a square round each pixel. Outside the picture all is 0. */
-export function spread({ width, height, values }: Layer, radius: number, sign: 1 | -1): Layer {
-  const pass = (source: Float32Array, step: number, size: number): Float32Array => {
-    const result = new Float32Array(source.length);
-    for (let i = 0; i < source.length; i++) {
-      const position = step === 1 ? i % width : (i / width) | 0;
-      let best = sign * source[i];
-      for (let k = Math.max(-radius, -position), last = Math.min(radius, size - 1 - position); k <= last; k++)
-        best = Math.max(best, sign * source[i + k * step]);
-      result[i] = sign * best;
-    }
-    return result;
-  };
-  return { width, height, values: pass(pass(values, 1, width), width, height) };
-}
+export type Window = Pick<Blob, 'left' | 'top' | 'right' | 'bottom'>;
 
 /** The commonest colour round the border. In a tight crop that may be the figure's, so a rival that is lighter or clear wins. */
-function backgroundOf(channels: readonly Layer[]): number[] {
-  const { width, height } = channels[0];
+export function borderColourOf({ width, height, data }: Raster): Colour {
   const border = [
     ...Array.from({ length: width }, (_, x) => [x, (height - 1) * width + x]),
     ...Array.from({ length: height }, (_, y) => [y * width, y * width + width - 1]),
   ]
     .flat()
-    .map((pixel) => channels.map(({ values }) => values[pixel]));
-  const median = (colours: number[][]): number[] =>
-    channels.map((_, c) => colours.map((colour) => colour[c]).sort((a, b) => a - b)[colours.length >> 1]);
-  const usual = median(border);
-  const others = border.filter((colour) => colour.some((value, c) => Math.abs(value - usual[c]) > 0.35));
-  if (others.length < 0.15 * border.length) return usual;
-  const rival = median(others);
-  const paleness = ([red, green, blue, opacity]: number[]): number => red + green + blue + 4 * (1 - opacity);
+    .map((pixel): Colour => Array.from(data.subarray(CHANNELS * pixel, CHANNELS * (pixel + 1))));
+  const median = (colours: readonly Colour[]): Colour =>
+    colours[0].map((_, c) => Uint8Array.from(colours, (colour) => colour[c]).sort()[colours.length >> 1]);
+  const nearest = (wanted: Colour): Colour =>
+    border.reduce((best, colour) => (contrastBetween(colour, wanted) < contrastBetween(best, wanted) ? colour : best));
+  const usual = nearest(median(border));
+  const others = border.filter((colour) => contrastBetween(colour, usual) > 2 * SAME_PAPER);
+  if (others.length < 0.1 * border.length) return usual;
+  const rival = nearest(median(others));
+  const paleness = ([red, green, blue, opacity]: Colour): number => red + green + blue + 4 * (255 - opacity);
   return paleness(rival) > paleness(usual) ? rival : usual;
 }
 
-const PAPER_MARGIN = 2;
-
-/** The level that best parts the values into two groups (Otsu's method). */
-function partingLevel(values: Float32Array): number {
-  const counts = new Float64Array(64);
-  for (const value of values) counts[Math.min(63, (value * 64) | 0)]++;
-  const total = counts.reduce((sum, count, level) => sum + count * level, 0);
-  let [below, belowSum, best, bestScore] = [0, 0, 0, 0];
-  counts.forEach((count, level) => {
-    below += count;
-    belowSum += count * level;
-    const above = values.length - below;
-    const score = below * above * (belowSum / below - (total - belowSum) / above) ** 2;
-    if (score > bestScore) [best, bestScore] = [level + 1, score];
-  });
-  return best / 64;
+/** The paper's colour in each cell: its mean where the region lies, and elsewhere that of the cells nearest to those. */
+function lightOn({ width, height, data }: Raster, paper: Region | Colour): Float32Array {
+  const [columns, rows] = [width, height].map((size) => Math.ceil(size / CELL));
+  const cells = new Float32Array(CHANNELS * columns * rows);
+  if (!('runs' in paper)) return cells.map((_, i) => paper[i % CHANNELS]);
+  const counts = new Int32Array(columns * rows);
+  for (let i = 0; i < paper.runs.length; i += 3) {
+    const y = paper.runs[i];
+    for (let x = paper.runs[i + 1]; x < paper.runs[i + 2]; x += 3) {
+      const cell = Math.floor(y / CELL) * columns + Math.floor(x / CELL);
+      counts[cell]++;
+      for (let c = 0; c < CHANNELS; c++) cells[CHANNELS * cell + c] += data[CHANNELS * (y * width + x) + c];
+    }
+  }
+  const known = [...counts.keys()].filter((cell) => counts[cell] > 0);
+  for (const cell of known) for (let c = 0; c < CHANNELS; c++) cells[CHANNELS * cell + c] /= counts[cell];
+  for (const cell of known) {
+    const column = cell % columns;
+    for (const next of [
+      column > 0 ? cell - 1 : -1,
+      column < columns - 1 ? cell + 1 : -1,
+      cell - columns,
+      cell + columns,
+    ]) {
+      if (counts[next] !== 0) continue;
+      counts[next] = 1;
+      cells.copyWithin(CHANNELS * next, CHANNELS * cell, CHANNELS * (cell + 1));
+      known.push(next);
+    }
+  }
+  return cells;
 }
 
-/** The contrast that most of the background stays under. A pale piece is no part of it, though it is nearer to it than to a dark one. */
-function paperLevel(values: Float32Array): number {
-  const level = partingLevel(values);
-  const paper = values.filter((value) => value < level).sort();
-  return Math.min(0.4 * level, paper[Math.floor(0.8 * paper.length)] ?? 0);
+/** The largest region at the border that has about this colour there, or else the colour itself. */
+export function paperLike(colour: Colour, { all, labels }: Regions, { width, height, data }: Raster): Region | Colour {
+  const found = new Set<number>();
+  for (const [x, y] of [
+    ...Array.from({ length: width }, (_, at) => [
+      [at, 0],
+      [at, height - 1],
+    ]),
+    ...Array.from({ length: height }, (_, at) => [
+      [0, at],
+      [width - 1, at],
+    ]),
+  ].flat()) {
+    const pixel = y * width + x;
+    if (colour.every((value, c) => Math.abs(data[CHANNELS * pixel + c] - value) < SAME_PAPER)) found.add(labels[pixel]);
+  }
+  return all.find(({ label }) => found.has(label)) ?? colour;
 }
 
-/** How much of each pixel the figure covers, in the picture scaled down by `factor`. */
-export function inkOf({ width, height, data }: Raster, factor: number): Layer {
-  const channels = [0, 1, 2, 3].map((c) =>
-    shrunk(width, height, factor, (pixel) => ((c === 3 ? 255 : data[4 * pixel + c]) * data[4 * pixel + 3]) / 255 ** 2),
-  );
-  const background = backgroundOf(channels);
-  const values = new Float32Array(channels[0].values.length);
-  channels.forEach((channel, c) => {
-    for (let i = 0; i < values.length; i++)
-      values[i] = Math.max(values[i], Math.abs(channel.values[i] - background[c]));
-  });
-  const contrast = { ...channels[0], values };
-  const floor = Math.max(FAINTEST, PAPER_MARGIN * paperLevel(values));
-  // An edge lies where the contrast is half that of the piece beside it, and pieces differ in contrast.
-  const strongest = spread(contrast, 2, 1).values;
-  return { ...contrast, values: values.map((value, i) => value / Math.max(2 * floor, strongest[i])) };
+function contrastsIn(picture: Raster, paper: Region | Colour, window: Window): Uint8Array {
+  const { data } = picture;
+  const [width, height] = [window.right - window.left, window.bottom - window.top];
+  const light = lightOn(picture, paper);
+  const columns = Math.ceil(picture.width / CELL);
+  const contrasts = new Uint8Array(width * height);
+  const [{ left: from, top, right: to, bottom }, stride] = [window, picture.width];
+  for (let y = top, i = 0; y < bottom; y++) {
+    for (let x = from; x < to; x++) {
+      const pixel = CHANNELS * (y * stride + x);
+      const cell = CHANNELS * (((y / CELL) | 0) * columns + ((x / CELL) | 0));
+      contrasts[i++] = Math.max(
+        Math.abs(data[pixel] - light[cell]),
+        Math.abs(data[pixel + 1] - light[cell + 1]),
+        Math.abs(data[pixel + 2] - light[cell + 2]),
+        Math.abs(data[pixel + 3] - light[cell + 3]),
+      );
+    }
+  }
+  return contrasts;
+}
+
+function inkFrom(contrasts: Uint8Array, width: number, floor: number): Layer {
+  const height = contrasts.length / width;
+  const values = new Float32Array(contrasts.length);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i++) {
+      if (4 * contrasts[i] < floor) continue;
+      const left = x > 1 ? 2 : 0;
+      const right = x < width - 2 ? 2 : 0;
+      let least = 255;
+      let most = 0;
+      for (let row = y > 1 ? -2 : 0; row <= (y < height - 2 ? 2 : 0); row += 2) {
+        const j = i + row * width;
+        least = Math.min(least, contrasts[j - left], contrasts[j], contrasts[j + right]);
+        most = Math.max(most, contrasts[j - left], contrasts[j], contrasts[j + right]);
+      }
+      // An edge lies where the contrast is half that of the piece beside it. Between two pieces there is no edge.
+      values[i] = least > floor ? 1 : contrasts[i] / Math.max(2 * floor, most);
+    }
+  }
+  return { width, height, values };
+}
+
+/**
+ * How much of each pixel of a window is figure. With a `boldness` above 0, what has less than that share of the
+ * strong ink's contrast is left out, as shadows are; the result is undefined where that makes no difference.
+ */
+export function inkOn(
+  picture: Raster,
+  paper: Region | Colour,
+  window: Window,
+  grain: number,
+  boldness: number,
+): Layer | undefined {
+  const contrasts = contrastsIn(picture, paper, window);
+  const faintest = Math.max(FAINTEST, GRAINS_TO_INK * grain);
+  const floor =
+    boldness > 0
+      ? boldness *
+        quantileOf(
+          contrasts.filter((contrast) => contrast > faintest),
+          0.85,
+        )
+      : faintest;
+  if (boldness > 0 && floor < 1.5 * faintest) return undefined;
+  return inkFrom(contrasts, window.right - window.left, floor);
 }

@@ -1,0 +1,149 @@
+import type { Raster } from '../../../picture/raster.ts';
+import { between } from '../../../plane/point.ts';
+import { meanPoint, sidesOf, signedArea } from '../../../plane/polygon.ts';
+import { grown } from '../../../plane/rings.ts';
+import { tanShapedIn } from '../find/faces.ts';
+import type { Exactly, Finder } from '../find/finder.ts';
+import { isRectangle, type Part, partsFrom } from '../find/parts.ts';
+import { facesIn, hullAround } from './faces.ts';
+import { borderColourOf, inkOn, paperLike, type Window } from './ink.ts';
+import { patchesIn } from './patches.ts';
+import {
+  type Colour,
+  changesIn,
+  colourAt,
+  contrastBetween,
+  premultiplied,
+  quantileOf,
+  type Region,
+  type Regions,
+  regionsOf,
+  smoothed,
+} from './regions.ts';
+
+/** Pictures are read at no more than this many pixels on the longer side. */
+export const READING_SIZE = 900;
+/** How far a traced wall may be from the true one, in pixels: all of that where edges are not smoothed. */
+const RESOLUTION = 0.5;
+/** A region of this share of the picture may be a sheet or a table top with the figure on it. */
+const LEAST_SHEET = 0.02;
+const MOST_SHEETS = 4;
+const MOST_CARDS = 30;
+/** A card has something on it if this share of it stands out by this much. */
+const CONTENT = { share: 0.002, contrast: 40 };
+const SAMPLES = 64;
+const SMALLEST_CARD = 400;
+/** In pixels: the blur of an edge. */
+const RIM = 3;
+/** Above this typical change from pixel to pixel, a picture is smoothed first. */
+const NOISY = 3;
+/** Smooth pieces on a grained table need fainter edges to count, and grained pieces bolder ones. */
+const OTHER_EDGES = [0.55, 2];
+const BOLD_INKS = [0.5, 0.72];
+
+/** Whether a region, with what lies on it, is an upright rectangle: a page, a panel or a card. */
+const fillsItsBox = (region: Region): boolean =>
+  signedArea(hullAround(region)) > 0.93 * (region.right - region.left) * (region.bottom - region.top);
+
+function isPiece(region: Region): boolean {
+  const hull = hullAround(region);
+  return region.area > 0.95 * signedArea(hull) && tanShapedIn(hull)?.length === 3;
+}
+
+class PictureReader {
+  readonly #picture: Raster;
+  readonly #finder: Finder;
+  readonly #exactly: Exactly | undefined;
+  readonly #changes: Uint8Array;
+  readonly #regions: Regions;
+  readonly #cards = new Set<Region | Colour>();
+  readonly #sheetsRead = new Set<Region | Colour>();
+
+  constructor(picture: Raster, finder: Finder, exactly?: Exactly) {
+    const changes = changesIn(picture);
+    const isNoisy = quantileOf(changes, 0.5) > NOISY;
+    this.#picture = isNoisy ? smoothed(picture) : picture;
+    this.#finder = finder;
+    this.#exactly = exactly;
+    this.#changes = isNoisy ? changesIn(this.#picture) : changes;
+    this.#regions = regionsOf(this.#picture, this.#changes);
+  }
+
+  /** Goes from the cheapest and surest reading to the boldest, until one finds a figure. */
+  read(): void {
+    const [picture, finder, regions] = [this.#picture, this.#finder, this.#regions];
+    const { width, height } = picture;
+    const colour = borderColourOf(picture);
+    const paper = paperLike(colour, regions, picture);
+    const isPhotograph = quantileOf(this.#changes, 0.7) > 0;
+    const sheets = regions.all
+      .filter((region) => region !== paper && region.area > LEAST_SHEET * width * height && !isPiece(region))
+      .slice(0, MOST_SHEETS);
+    finder.takeFaces(facesIn(picture, regions.all, colour), RESOLUTION);
+    for (const boldness of isPhotograph ? OTHER_EDGES : []) {
+      if (!finder.hasSolved)
+        finder.takeFaces(facesIn(picture, regionsOf(picture, this.#changes, boldness).all, colour), RESOLUTION);
+    }
+    const whole = { left: 0, top: 0, right: width, bottom: height };
+    if (!(isPhotograph && finder.hasSolved)) this.#readSheet(paper, whole, 0);
+    for (const sheet of sheets) if (!finder.hasSolved) this.#readSheet(sheet, sheet, 0);
+    for (const boldness of isPhotograph ? BOLD_INKS : []) {
+      if (!finder.hasSolved) this.#readSheet(paper, whole, boldness);
+      for (const sheet of sheets.slice(0, 1)) if (!finder.hasSolved) this.#readSheet(sheet, sheet, boldness);
+    }
+  }
+
+  #readSheet(paper: Region | Colour, window: Window | Region, boldness: number): void {
+    const bold = boldness > 0;
+    if (!bold && this.#sheetsRead.has(paper)) return;
+    const isFirst = !('runs' in window);
+    this.#sheetsRead.add(paper);
+    const ink = inkOn(this.#picture, paper, window, this.#regions.grain, boldness);
+    if (!ink) return;
+    const parts = partsFrom(patchesIn(ink, [window.left, window.top]));
+    const cards = parts.map((part) => this.#cardOf(part));
+    const inner = parts.map((part, i) => ({ ...part, isMarked: cards[i] !== undefined }));
+    const sidesTouched = ({ box }: Part): number =>
+      [
+        box.left - window.left,
+        box.top - window.top,
+        window.right - box.left - box.width,
+        window.bottom - box.top - box.height,
+      ].filter((gap) => gap < 1).length;
+    // What runs off a sheet is what lies round it. What runs off the picture may be a figure in a tight crop.
+    const marked = inner.map((part) => ({ ...part, isCutOff: sidesTouched(part) > 0 && sidesTouched(part) < 4 }));
+    const kept = isFirst ? marked : inner.filter((part) => sidesTouched(part) === 0);
+    const isPage = isFirst || fillsItsBox(window);
+    const leastSimple = isPage ? (isFirst ? 0.1 : 0.25) * Math.min(ink.width, ink.height) : Infinity;
+    this.#finder.takeParts(kept, { resolution: RESOLUTION, leastSimple, exactly: this.#exactly });
+    for (const card of cards) if (card && this.#cards.size < MOST_CARDS) this.#cards.add(card);
+    for (const card of cards) if (card && this.#cards.has(card) && !bold) this.#readSheet(card, card, 0);
+  }
+
+  /** A rectangle is a card, and no figure, if one region runs all round it and something else lies on that. */
+  #cardOf(part: Part): Region | undefined {
+    if (!isRectangle(part) || part.area < SMALLEST_CARD) return undefined;
+    const { all, labels } = this.#regions;
+    const { width } = this.#picture;
+    const centre = meanPoint(part.corners);
+    const rim = sidesOf(part.corners)
+      .flatMap(([from, to]) => Array.from({ length: 10 }, (_, i) => between(between(from, to, i / 10), centre, 0.08)))
+      .map(([x, y]) => labels[Math.floor(y) * width + Math.floor(x)]);
+    const region = all.find(({ label }) => rim.filter((other) => other === label).length >= 0.8 * rim.length);
+    if (!region) return undefined;
+    const [a, b, c, d] = grown(part.corners, -Math.max(RIM, 0.02 * Math.sqrt(part.area)));
+    let marks = 0;
+    for (let i = 0; i < SAMPLES * SAMPLES; i++) {
+      const [across, down] = [i % SAMPLES, Math.floor(i / SAMPLES)].map((step) => (step + 0.5) / SAMPLES);
+      const place = between(between(a, b, across), between(d, c, across), down);
+      const isOther = labels[Math.floor(place[1]) * width + Math.floor(place[0])] !== region.label;
+      if (isOther && contrastBetween(colourAt(this.#picture, place), region.colour) > CONTENT.contrast) marks++;
+    }
+    return marks > CONTENT.share * SAMPLES * SAMPLES ? region : undefined;
+  }
+}
+
+/** Hands what a picture shows to a finder, in the picture's pixels. */
+export function readPicture(picture: Raster, finder: Finder, exactly?: Exactly): void {
+  new PictureReader(premultiplied(picture), finder, exactly).read();
+}
