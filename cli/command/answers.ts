@@ -19,7 +19,9 @@ import { readPyraminx, sourceFor } from '../../shared/pyraminx/solve.ts';
 import type { SolveStatus } from '../../shared/search/problem.ts';
 import { solveBody } from '../../shared/tangram/input/request.ts';
 import { tangramSvg } from '../../shared/tangram/picture.ts';
+import { stretchInWords } from '../../shared/tangram/rough/warp.ts';
 import { SolveRequestSchema } from '../../shared/tangram/schema.ts';
+import type { TangramAnswer } from '../../shared/tangram/solver/contract.ts';
 import { solvePyraminx } from '../library/pyraminx.ts';
 import { loadBuiltModel } from './dist.ts';
 
@@ -32,22 +34,32 @@ export interface Outcome {
   svg(): string;
 }
 
+function tangramInWords({ solutions, count, fit, covering, misfit = 0, stretch, closest }: TangramAnswer): string[] {
+  const share = (value: number): string => `${(100 * value).toFixed(2)}% of the area`;
+  const inexact = covering === 'perfect' ? 'The pieces cover it perfectly.' : `The pieces miss ${share(misfit)}.`;
+  return [
+    ...(count ? [`${count.total} solutions, ${count.upToSymmetry} up to symmetry.`] : []),
+    ...(fit ? [fit === 'exact' ? 'The fit is exact.' : inexact] : []),
+    ...(stretch ? [stretchInWords(stretch)] : []),
+    ...(closest ? [`The closest fit misses ${share(closest.misfit)}.`] : []),
+    ...(solutions[0]?.pieces ?? []).map(
+      ({ kind, vertices }) =>
+        `${kind.padEnd(14)}${vertices.map((point) => point.map((value) => rounded(Number(value.toFixed(12)))).join()).join('  ')}`,
+    ),
+  ];
+}
+
 function tangram(bytes: Uint8Array, flags: RequestFlags): Outcome {
   const answer = solveBody(bytes, validate(SolveRequestSchema.omit({ outline: true }), flags));
-  const { solutions, count, fit, misfit = 0, closest } = answer;
+  const { figures, solutions, closest } = answer;
   const pieces = solutions[0]?.pieces ?? closest?.pieces;
-  const exactness =
-    fit === 'exact' ? 'The fit is exact.' : `The pieces miss ${(100 * misfit).toFixed(2)}% of the area.`;
   return {
     answer,
-    lines: (): string[] => [
-      ...(count ? [`${count.total} solutions, ${count.upToSymmetry} up to symmetry.`] : []),
-      ...(fit ? [exactness] : []),
-      ...(solutions[0]?.pieces ?? []).map(
-        ({ kind, vertices }) =>
-          `${kind.padEnd(14)}${vertices.map((point) => point.map((value) => rounded(Number(value.toFixed(12)))).join()).join('  ')}`,
-      ),
-    ],
+    lines: (): string[] =>
+      figures?.flatMap((figure, i) => [
+        `Figure ${i + 1} of ${figures.length}: ${figure.status}.`,
+        ...tangramInWords(figure),
+      ]) ?? tangramInWords(answer),
     svg(): string {
       if (!pieces) throw new InputError('There is no solution to draw. With --closest, the closest fit is drawn.');
       return tangramSvg([], pieces);

@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { InputError, messageOf } from '../../shared/input/errors.ts';
+import { parseJson } from '../../shared/input/text.ts';
 import { PUZZLE_KINDS } from '../../shared/play/game.ts';
 import { SOLVER_NAMES } from '../../shared/pyraminx/solve.ts';
 import { GENERATORS } from '../../shared/tangram/generate/candidates.ts';
@@ -63,7 +64,12 @@ program
   .addOption(
     new Option('--minimize <measure>', 'construction: moves (L) or plain lines and circles (E)').choices(['L', 'E']),
   )
-  .option('--tolerance <length>', 'construction: the miss that still counts as solved', Number)
+  .option(
+    '--tolerance <miss>',
+    'the miss that still counts as solved: a length, or for a tangram a share of the area',
+    Number,
+  )
+  .option('--pieces <json>', 'tangram: polygons to use in place of the seven tans', (text) => parseJson(text))
   .option('--max-nodes <count>', 'tangram, construction: the budget of the search', Number)
   .addOption(new Option('--solver <name>', 'Pyraminx').choices(SOLVER_NAMES))
   .addHelpText(

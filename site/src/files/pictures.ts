@@ -1,20 +1,38 @@
 import { InputError } from '../../../shared/input/errors.ts';
 import { type Raster, shrinkFactor } from '../../../shared/picture/raster.ts';
+import type { Box } from '../../../shared/plane/point.ts';
 
-/** Any picture that the browser can read, upright and scaled down to at most `side` pixels. */
-export async function rasterFrom(file: Blob, side: number): Promise<Raster> {
+export const WHOLE: Box = { left: 0, top: 0, width: 1, height: 1 };
+
+/** Any picture that the browser can read, upright and scaled down to at most `side` pixels. `crop` is in shares of it. */
+export async function rasterFrom(file: Blob, side: number, crop = WHOLE): Promise<Raster> {
   const bitmap = await createImageBitmap(file).catch(() => {
-    throw new InputError('This file could not be read as a picture. PNG and JPEG work.');
+    throw new InputError('This file could not be read as a picture. PNG, JPEG, WebP, GIF and BMP work.');
   });
-  const factor = shrinkFactor(bitmap, side);
-  const [width, height] = [bitmap.width, bitmap.height].map((size) => Math.max(1, Math.round(size / factor)));
+  const part = { width: crop.width * bitmap.width, height: crop.height * bitmap.height };
+  const factor = shrinkFactor(part, side);
+  const [width, height] = [part.width, part.height].map((size) => Math.max(1, Math.round(size / factor)));
   const context = new OffscreenCanvas(width, height).getContext('2d');
   if (!context) throw new Error('This browser cannot read the pixels of a picture.');
   context.imageSmoothingQuality = 'high';
-  context.drawImage(bitmap, 0, 0, width, height);
+  context.drawImage(
+    bitmap,
+    crop.left * bitmap.width,
+    crop.top * bitmap.height,
+    part.width,
+    part.height,
+    0,
+    0,
+    width,
+    height,
+  );
   bitmap.close();
   return { width, height, data: context.getImageData(0, 0, width, height).data };
 }
+
+/** An SVG is never given to the browser, only parsed. */
+export const isRasterFile = (source: unknown): source is File =>
+  source instanceof File && source.type.startsWith('image/') && !source.type.includes('svg');
 
 export function pictureUrl({ width, height, data }: Raster): string {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });

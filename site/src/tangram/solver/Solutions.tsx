@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Download, Pause, Play } from 'lucide-preact'
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { tangramSvg } from '../../../../shared/tangram/picture.ts';
+import { stretchInWords } from '../../../../shared/tangram/rough/warp.ts';
 import { download } from '../../files/download.ts';
 import { pngOfSvg } from '../../files/pictures.ts';
 import { usePlayback } from '../../hooks/use-playback.ts';
@@ -17,7 +18,8 @@ const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 function verdict({ answer: { status, count, solutions }, pieces }: Solved): string {
   if (status === 'unsolvable')
     return pieces ? 'These pieces cannot cover it' : 'This is no tangram: the seven pieces cannot cover it';
-  if (status === 'undecided') return 'No solution was found, but the outline is too rough to be sure';
+  if (status === 'undecided')
+    return 'No solution was found, but there may be one: the outline is rough, or was not read as it was meant';
   return count
     ? `${plural(count.total, 'solution')}, ${count.upToSymmetry} up to symmetry`
     : `At least ${plural(solutions.length, 'solution')}`;
@@ -25,7 +27,7 @@ function verdict({ answer: { status, count, solutions }, pieces }: Solved): stri
 
 export function Solutions({ solved }: { readonly solved: Solved }): JSX.Element {
   const { answer, milliseconds } = solved;
-  const { outline, solutions, closest } = answer;
+  const { outline, solutions, closest, stretch } = answer;
   const [index, setIndex] = useState(0);
   const [showsClosest, setShowsClosest] = useState(false);
   const total = solutions.length;
@@ -51,6 +53,7 @@ export function Solutions({ solved }: { readonly solved: Solved }): JSX.Element 
       <p role="status">
         <strong>{verdict(solved)}.</strong>{' '}
         {misfit > VISIBLE_MISFIT && `The pieces miss the dashed outline by ${percent(misfit)} of its area. `}
+        {stretch && `${stretchInWords(stretch)} `}
         <span class="soft">
           Searched {plural(answer.stats.nodes, 'position')} in {formatDuration(milliseconds)}.
         </span>

@@ -1,44 +1,78 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Ring } from '../../../../shared/plane/polygon.ts';
 import { CONVEX_FIGURES } from '../../../../shared/tangram/figures/convex.ts';
 import { DISSECTIONS } from '../../../../shared/tangram/figures/dissections.ts';
+import { isRasterFile } from '../../files/pictures.ts';
 import { useTask } from '../../hooks/use-task.ts';
 import { Button } from '../../widgets/Button.tsx';
+import { Select } from '../../widgets/Fields.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { Pending } from '../../widgets/Pending.tsx';
 import { Figure } from '../Figure.tsx';
+import { Found } from './Found.tsx';
 import { GridPad } from './GridPad.tsx';
 import { Lab } from './Lab.tsx';
 import { Solutions } from './Solutions.tsx';
 import { solver } from './solver.ts';
-import type { Solved, Source } from './worker.ts';
+import type { Job, Solved, Source } from './worker.ts';
+
+const SEVEN_TANS = 'The seven tans';
+const PIECE_SETS = Object.fromEntries([SEVEN_TANS, ...DISSECTIONS.map(({ name }) => name)].map((name) => [name, name]));
+const piecesOf = (set: string): readonly Ring[] | undefined => DISSECTIONS.find(({ name }) => name === set)?.pieces;
 
 export function Solver(): JSX.Element {
-  const { result, busy, error, start } = useTask<Solved>();
+  const { result: whole, busy, error, start } = useTask<Solved>();
   const [text, setText] = useState('');
-  const [source, setSource] = useState<Source>(CONVEX_FIGURES[0]);
-  const solve = (next: Source): void => {
-    setSource(next);
+  const [pieceSet, setPieceSet] = useState(SEVEN_TANS);
+  const [job, setJob] = useState<Job>({ source: CONVEX_FIGURES[0] });
+  const [pick, setPick] = useState<number>();
+  const { source } = job;
+  const figures = whole?.answer.figures;
+  const picked = pick ?? Math.max(0, figures?.findIndex(({ status }) => status === 'solved') ?? 0);
+  const result = whole && figures ? { ...whole, answer: figures[picked] } : whole;
+  // On a phone the answer is above the controls.
+  const showAnswer = (): void => document.getElementById('answer')?.scrollIntoView({ block: 'nearest' });
+  const run = (next: Job): void => {
+    setJob(next);
+    setPick(undefined);
     start(() => solver.run((api) => api.solve(next)));
-    // On a phone the answer is above the controls.
-    document.getElementById('answer')?.scrollIntoView({ block: 'nearest' });
+    showAnswer();
   };
-  useEffect(() => void start(() => solver.run((api) => api.solve(source))), []);
+  const solve = (next: Source): void => run({ source: next, pieces: piecesOf(pieceSet) });
+  const choosePieces = (set: string): void => {
+    setPieceSet(set);
+    if (typeof source === 'string' || source instanceof File) run({ ...job, pieces: piecesOf(set) });
+  };
+  useEffect(() => void start(() => solver.run((api) => api.solve(job))), []);
   return (
     <div class="stack loose">
       <div class="workbench">
-        <div id="answer">
-          {result ? (
-            <Solutions solved={result} />
-          ) : (
-            <div class="sheet">
-              {busy || error ? (
-                <Pending label="Solving" error={error} onCancel={() => solver.cancel()} />
-              ) : (
-                <p class="soft">Choose a figure, or bring your own.</p>
-              )}
-            </div>
-          )}
+        <div>
+          <div id="answer">
+            {result ? (
+              <Solutions key={picked} solved={result} />
+            ) : (
+              <div class="sheet">
+                {busy || error ? (
+                  <Pending label="Solving" error={error} onCancel={() => solver.cancel()} />
+                ) : (
+                  <p class="soft">Choose a figure, or bring your own.</p>
+                )}
+              </div>
+            )}
+          </div>
+          <Found
+            picture={isRasterFile(source) ? source : undefined}
+            solved={whole}
+            picked={picked}
+            crop={job.crop}
+            onPick={(index) => {
+              setPick(index);
+              showAnswer();
+            }}
+            onCrop={(crop) => run({ ...job, crop })}
+          />
         </div>
         <div class="stack tight">
           <h2>The 13 convex figures</h2>
@@ -59,7 +93,9 @@ export function Solver(): JSX.Element {
           </div>
           <h2 class="spaced">Your own</h2>
           <FileButton label="Open or drop a file" accept="image/*,.svg,.json,.geojson,.csv,.tsv,.txt" onFile={solve} />
-          <p class="soft small">A photo, PNG, SVG, JSON, GeoJSON or list of points. It stays on your device.</p>
+          <p class="soft small">
+            A photo, screenshot, worksheet, SVG, JSON or list of points. It stays on your device.
+          </p>
           <label class="field">
             Or paste one
             <textarea
@@ -76,15 +112,23 @@ export function Solver(): JSX.Element {
           </details>
           <details>
             <summary>Puzzles with other pieces</summary>
-            <div class="row">
-              {DISSECTIONS.map((puzzle) => (
-                <Button
-                  key={puzzle.name}
-                  label={puzzle.name}
-                  pressed={source === puzzle}
-                  onClick={() => solve(puzzle)}
-                />
-              ))}
+            <div class="stack tight">
+              <div class="row">
+                {DISSECTIONS.map((puzzle) => (
+                  <Button
+                    key={puzzle.name}
+                    label={puzzle.name}
+                    pressed={source === puzzle}
+                    onClick={() => solve(puzzle)}
+                  />
+                ))}
+              </div>
+              <Select
+                label="Pieces for your own figure"
+                options={PIECE_SETS}
+                value={pieceSet}
+                onChange={choosePieces}
+              />
             </div>
           </details>
         </div>

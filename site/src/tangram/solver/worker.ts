@@ -1,20 +1,31 @@
 import { expose } from 'comlink';
 import { LIMITS } from '../../../../shared/input/limits.ts';
+import type { Box } from '../../../../shared/plane/point.ts';
 import type { Ring } from '../../../../shared/plane/polygon.ts';
-import { TRACING_SIZE } from '../../../../shared/tangram/input/picture/trace.ts';
+import { READING_SIZE } from '../../../../shared/tangram/input/picture/read.ts';
 import { type FileAnswer, solveFile, solvePicture, solveText } from '../../../../shared/tangram/input/solve-file.ts';
 import { TANGRAM_ALGORITHMS } from '../../../../shared/tangram/lab/algorithms.ts';
 import type { TangramAnswer, TangramRequest } from '../../../../shared/tangram/solver/contract.ts';
 import { solveExactly } from '../../../../shared/tangram/solver/exact-stage.ts';
 import type { PlacedPiece } from '../../../../shared/tangram/solver/pieces.ts';
 import { solveTangram } from '../../../../shared/tangram/solver/solve.ts';
-import { rasterFrom } from '../../files/pictures.ts';
+import { isRasterFile, rasterFrom } from '../../files/pictures.ts';
 
 export type Source = string | File | { readonly outline: readonly Ring[]; readonly pieces?: readonly Ring[] };
+
+export interface Job {
+  readonly source: Source;
+  /** For a file or a text, the pieces to use in place of the seven tans. */
+  readonly pieces?: readonly Ring[];
+  /** The part of a picture to read, in shares of it. */
+  readonly crop?: Box;
+}
 
 export interface Solved {
   readonly answer: FileAnswer;
   readonly pieces?: readonly Ring[];
+  /** The width and height of a picture, as it was read. */
+  readonly size?: readonly [number, number];
   readonly milliseconds: number;
 }
 
@@ -26,13 +37,16 @@ export interface Run extends Pick<TangramAnswer, 'status' | 'stats'> {
 const OPTIONS = { all: true, closest: true };
 const MAX_FRAMES = 5_000;
 
-async function answerFor(source: Source): Promise<FileAnswer> {
-  if (typeof source === 'string') return solveText(source, OPTIONS);
-  if (!(source instanceof File)) return { ...solveTangram({ ...source, ...OPTIONS }), outline: source.outline };
-  // The browser scales a phone's photo down, however large. An SVG is never given to it, only parsed.
-  if (source.type.startsWith('image/') && !source.type.includes('svg'))
-    return solvePicture(await rasterFrom(source, 2 * TRACING_SIZE), OPTIONS);
-  return solveFile(new Uint8Array(await source.slice(0, LIMITS.fileBytes + 1).arrayBuffer()), OPTIONS);
+async function answerFor({ source, pieces, crop }: Job): Promise<Omit<Solved, 'milliseconds'>> {
+  const options = { ...OPTIONS, pieces };
+  if (typeof source === 'string') return { answer: solveText(source, options), pieces };
+  if (!(source instanceof File))
+    return { answer: { ...solveTangram({ ...source, ...OPTIONS }), outline: source.outline }, pieces: source.pieces };
+  // The browser scales a phone's photo down, however large, and turns it upright.
+  const picture = isRasterFile(source) && (await rasterFrom(source, READING_SIZE, crop).catch(() => undefined));
+  if (picture) return { answer: solvePicture(picture, options), pieces, size: [picture.width, picture.height] };
+  const bytes = new Uint8Array(await source.slice(0, LIMITS.fileBytes + 1).arrayBuffer());
+  return { answer: solveFile(bytes, options), pieces };
 }
 
 function run(request: TangramRequest): Run {
@@ -42,14 +56,9 @@ function run(request: TangramRequest): Run {
 }
 
 const api = {
-  async solve(source: Source): Promise<Solved> {
+  async solve(job: Job): Promise<Solved> {
     const started = performance.now();
-    const answer = await answerFor(source);
-    return {
-      answer,
-      pieces: typeof source === 'object' && 'pieces' in source ? source.pieces : undefined,
-      milliseconds: performance.now() - started,
-    };
+    return { ...(await answerFor(job)), milliseconds: performance.now() - started };
   },
 
   /** The board at each node of one search, as far as anyone would watch. */
