@@ -46,6 +46,7 @@ export const SolveRequestSchema = z
     tolerance: z
       .number()
       .min(0)
+      .max(1)
       .optional()
       .describe(
         "The most misfit that counts as solved, as a share of the area, in place of what the input's own noise allows.",

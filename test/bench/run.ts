@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 
 const SUITES = [
   'tangram-solver',
+  'tangram-pictures',
   'tangram-generator',
   'construction-solver',
   'construction-honesty',

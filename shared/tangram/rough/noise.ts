@@ -10,6 +10,7 @@ const LARGEST_GRID = 16;
 /** Numbers whose last place is worth more than this share of the figure count grid steps, and are not rounded. */
 const COARSEST_ROUNDING = 0.01;
 const MOST_PLACES = 6;
+const SCHOOL_STEP = Math.PI / 12;
 /** A wall that is further than this from what it should be is no slip of the pen: its piece has slid or turned. */
 const LARGEST_SLIP = { length: 0.12, turn: 0.12 };
 /** With fewer walls, such as a rectangle's, no length checks another. */
@@ -68,12 +69,22 @@ export interface Slip {
   readonly ofLengths: number;
 }
 
+/** Other pieces may make any angle. But corners that are all nearly school angles were meant to be just those. */
+function turnsOffSchoolAngles(walls: readonly Edge[]): number[] {
+  const offStep = (turn: number): number => turn - SCHOOL_STEP * Math.round(turn / SCHOOL_STEP);
+  const turns = walls.map((wall) => offStep(wall.heading - walls[0].heading));
+  const slips = turns.map((turn) => Math.abs(turn - mean(turns)));
+  return slips.every((slip) => slip < SCHOOL_STEP / 6) ? slips.map((slip, i) => slip * walls[i].length) : [];
+}
+
 /** The walls must not have been straightened. */
 export function slipOf(walls: readonly Edge[], pieces: PieceSet): Slip {
   const main = mainHeadingOf(walls);
-  const turns = (turnsByEighths(pieces) ? walls : [])
-    .filter((wall) => Math.abs(turnOffMain(wall, main)) < LARGEST_SLIP.turn)
-    .map((wall) => wall.length * Math.abs(turnOffMain(wall, main)));
+  const turns = turnsByEighths(pieces)
+    ? walls
+        .filter((wall) => Math.abs(turnOffMain(wall, main)) < LARGEST_SLIP.turn)
+        .map((wall) => wall.length * Math.abs(turnOffMain(wall, main)))
+    : turnsOffSchoolAngles(walls);
   const sums =
     pieces.edgeSums ??
     pieces.shapes.flatMap(({ seats }) => sidesOf(seats[0].vertices).map((ends) => distance(...ends)));

@@ -16,8 +16,8 @@ const BEYOND_DOUBT = 3;
 const IN_STEP = 0.5;
 
 export function checkTolerance({ tolerance }: TangramOptions): void {
-  if (tolerance !== undefined && !(tolerance >= 0))
-    throw new InputError('tolerance must be a share of the area, 0 or more.');
+  if (tolerance !== undefined && !(tolerance >= 0 && tolerance <= 1))
+    throw new InputError('tolerance must be a share of the area, from 0 to 1.');
 }
 
 /**

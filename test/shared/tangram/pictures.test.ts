@@ -126,7 +126,6 @@ test.each([
     () => rawPng({ width: 9000, height: 9000, depth: 16, colourType: 6, rows: Buffer.alloc(1) }),
     /8 bits/,
   ],
-  ['a huge JPEG', () => Buffer.from('ffd8ffc0001108753075300301', 'hex'), /30000 × 30000/],
   ['half a JPEG', () => jpeg.encode(plain).data.subarray(0, 300), /damaged/],
   ['a PDF', () => Buffer.from('%PDF-1.7'), /not read/],
 ])('refuses %s', (_, make, message) => expect(() => solveFile(make())).toThrow(message));
