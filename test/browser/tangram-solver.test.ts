@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { solveFile } from '../../shared/tangram/input/solve-file.ts';
 import { button, seeText, useBrowser } from '../support/browser.ts';
+import { path, png, sheetOf } from '../support/tangram-scenes.ts';
 
 const open = useBrowser();
 const pieces = (page) => page.locator('.solutions .piece');
@@ -89,4 +90,28 @@ test('the lab plays a search to its solution, and shows what a rejection saves',
   await page.getByLabel('Speed').fill('11');
   await button(page, 'Watch the search').click();
   await expect.poll(() => page.locator('.lab .piece').count()).toBe(7);
+});
+
+test('a worksheet shows every figure, to pick from and to crop', async () => {
+  const page = await open('/tangram/solver');
+  await seeText(page, 'up to symmetry');
+  const { content } = sheetOf(['Swan', 'Rabbit', 'Fish', 'Camel'], ({ outline }) => path(outline));
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'sheet.png', mimeType: 'image/png', buffer: await png(content) });
+  await seeText(page, '4 figures were found');
+  const shown = () => page.locator('.solutions .silhouette').getAttribute('d');
+  const first = await shown();
+  await button(page, 'Figure 3, solved').click();
+  await expect.poll(shown).not.toBe(first);
+  await button(page, 'Crop').click();
+  await page.locator('.cropping').scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await page.locator('.cropping').boundingBox();
+  await page.mouse.move(x + 2, y + 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.66, y + height / 2, { steps: 3 });
+  await page.mouse.up();
+  await seeText(page, '2 figures were found');
+  await button(page, 'Use the whole picture').click();
+  await seeText(page, '4 figures were found');
 });

@@ -1,11 +1,10 @@
 import { Crop } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Box, boxAround, type Point } from '../../../../shared/plane/point.ts';
 import { pathOf } from '../../../../shared/plane/svg.ts';
 import { pictureUrl, rasterFrom, WHOLE } from '../../files/pictures.ts';
 import { Button } from '../../widgets/Button.tsx';
-import { Figure } from '../Figure.tsx';
 import type { Solved } from './worker.ts';
 import './found.css';
 
@@ -14,8 +13,7 @@ const PREVIEW_SIZE = 700;
 const LEAST_CROP = 0.03;
 
 interface Props {
-  /** The file, if it is a picture. */
-  readonly picture?: File;
+  readonly picture: File;
   readonly solved?: Solved;
   readonly picked: number;
   readonly crop?: Box;
@@ -23,10 +21,9 @@ interface Props {
   readonly onCrop: (crop?: Box) => void;
 }
 
-function usePreview(picture?: File): string | undefined {
+function usePreview(picture: File): string | undefined {
   const [preview, setPreview] = useState<{ readonly of: File; readonly url: string }>();
   useEffect(() => {
-    if (!picture) return;
     // The solver reports a picture that cannot be read.
     rasterFrom(picture, PREVIEW_SIZE).then(
       (raster) => setPreview({ of: picture, url: pictureUrl(raster) }),
@@ -42,11 +39,13 @@ function placeOf({ clientX, clientY, currentTarget }: JSX.TargetedPointerEvent<S
   return [share((clientX - left) / width), share((clientY - top) / height)];
 }
 
-/** What was found in a file, to pick from, and the picture itself, to crop. */
-export function Found({ picture, solved, picked, crop, onPick, onCrop }: Props): JSX.Element {
+/** A picture with the figures that were found in it, to pick from or to crop. */
+export function Found({ picture, solved, picked, crop, onPick, onCrop }: Props): JSX.Element | null {
   const url = usePreview(picture);
   const [isCropping, setIsCropping] = useState(false);
   const [drag, setDrag] = useState<readonly [Point, Point]>();
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => void (isCropping && frame.current?.scrollIntoView({ block: 'center' })), [isCropping]);
   const figures = solved ? (solved.answer.figures ?? [solved.answer]) : [];
   const [width, height] = solved?.size ?? [1, 1];
   const seen = crop ?? WHOLE;
@@ -61,62 +60,40 @@ export function Found({ picture, solved, picked, crop, onPick, onCrop }: Props):
     setIsCropping(false);
     onCrop(box);
   };
+  if (!url) return null;
   return (
     <div class="stack tight">
-      {figures.length > 1 && (
-        <>
-          <h2 class="spaced">{figures.length} figures were found</h2>
-          <div class="tiles" style={{ '--tile': '3.5rem', gap: 'var(--space-1)' }}>
-            {figures.map(({ outline, solutions }, i) => (
-              <button
-                key={i}
-                type="button"
-                class="card snug"
-                aria-label={`Figure ${i + 1}, ${solutions[0] ? 'solved' : 'not solved'}`}
-                aria-pressed={i === picked}
-                onClick={() => onPick(i)}
-              >
-                <Figure outline={outline} pieces={solutions[0]?.pieces} />
-              </button>
-            ))}
-          </div>
-        </>
-      )}
-      {url && (
-        <>
-          <div class={isCropping ? 'found cropping' : 'found'}>
-            <img src={url} alt="Your file, with a line round each figure that was found" draggable={false} />
-            <svg
-              viewBox="0 0 100 100"
-              preserveAspectRatio="none"
-              aria-hidden="true"
-              onPointerDown={(event) => {
-                if (!isCropping) return;
-                event.currentTarget.setPointerCapture(event.pointerId);
-                setDrag([placeOf(event), placeOf(event)]);
-              }}
-              onPointerMove={(event) => drag && setDrag([drag[0], placeOf(event)])}
-              onPointerUp={finish}
-              onPointerCancel={() => setDrag(undefined)}
-            >
-              {figures.map(({ outline }, i) => (
-                <path
-                  key={i}
-                  class={i === picked ? 'picked' : undefined}
-                  d={pathOf(outline.map((ring) => ring.map(inPreview)))}
-                  onPointerUp={() => isCropping || onPick(i)}
-                />
-              ))}
-              {box && <rect x={100 * box.left} y={100 * box.top} width={100 * box.width} height={100 * box.height} />}
-            </svg>
-          </div>
-          <div class="row">
-            <Button label="Crop" icon={Crop} pressed={isCropping} onClick={() => setIsCropping(!isCropping)} />
-            {crop && <Button label="Use the whole picture" onClick={() => onCrop(undefined)} />}
-            {isCropping && <span class="soft">Drag a box round the figure.</span>}
-          </div>
-        </>
-      )}
+      <div ref={frame} class={isCropping ? 'found cropping' : 'found'}>
+        <img src={url} alt="Your file, with a line round each figure that was found" draggable={false} />
+        <svg
+          viewBox="0 0 100 100"
+          preserveAspectRatio="none"
+          aria-hidden="true"
+          onPointerDown={(event) => {
+            if (!isCropping) return;
+            event.currentTarget.setPointerCapture(event.pointerId);
+            setDrag([placeOf(event), placeOf(event)]);
+          }}
+          onPointerMove={(event) => drag && setDrag([drag[0], placeOf(event)])}
+          onPointerUp={finish}
+          onPointerCancel={() => setDrag(undefined)}
+        >
+          {figures.map(({ outline }, i) => (
+            <path
+              key={i}
+              class={i === picked ? 'picked' : undefined}
+              d={pathOf(outline.map((ring) => ring.map(inPreview)))}
+              onPointerUp={() => isCropping || onPick(i)}
+            />
+          ))}
+          {box && <rect x={100 * box.left} y={100 * box.top} width={100 * box.width} height={100 * box.height} />}
+        </svg>
+      </div>
+      <div class="row">
+        <Button label="Crop" icon={Crop} pressed={isCropping} onClick={() => setIsCropping(!isCropping)} />
+        {crop && <Button label="Use the whole picture" onClick={() => onCrop(undefined)} />}
+        {isCropping && <span class="soft">Drag a box round the figure.</span>}
+      </div>
     </div>
   );
 }

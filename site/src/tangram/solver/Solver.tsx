@@ -10,6 +10,7 @@ import { Select } from '../../widgets/Fields.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
 import { Pending } from '../../widgets/Pending.tsx';
 import { Figure } from '../Figure.tsx';
+import { FigureList } from './FigureList.tsx';
 import { Found } from './Found.tsx';
 import { GridPad } from './GridPad.tsx';
 import { Lab } from './Lab.tsx';
@@ -27,17 +28,16 @@ export function Solver(): JSX.Element {
   const [pieceSet, setPieceSet] = useState(SEVEN_TANS);
   const [job, setJob] = useState<Job>({ source: CONVEX_FIGURES[0] });
   const [pick, setPick] = useState<number>();
+  const [requests, setRequests] = useState(0);
   const { source } = job;
   const figures = whole?.answer.figures;
   const picked = pick ?? Math.max(0, figures?.findIndex(({ status }) => status === 'solved') ?? 0);
   const result = whole && figures ? { ...whole, answer: figures[picked] } : whole;
-  // On a phone the answer is above the controls.
-  const showAnswer = (): void => document.getElementById('answer')?.scrollIntoView({ block: 'nearest' });
   const run = (next: Job): void => {
     setJob(next);
     setPick(undefined);
     start(() => solver.run((api) => api.solve(next)));
-    showAnswer();
+    setRequests(requests + 1);
   };
   const solve = (next: Source): void => run({ source: next, pieces: piecesOf(pieceSet) });
   const choosePieces = (set: string): void => {
@@ -45,11 +45,17 @@ export function Solver(): JSX.Element {
     if (typeof source === 'string' || source instanceof File) run({ ...job, pieces: piecesOf(set) });
   };
   useEffect(() => void start(() => solver.run((api) => api.solve(job))), []);
+  // On a phone the answer is above the controls.
+  useEffect(() => {
+    const answer = document.getElementById('answer');
+    if (requests > 0 && answer && answer.getBoundingClientRect().top < 0) answer.scrollIntoView();
+  }, [requests, whole, pick]);
   return (
     <div class="stack loose">
       <div class="workbench">
         <div>
-          <div id="answer">
+          <div id="answer" class="stack tight">
+            {figures && <FigureList figures={figures} picked={picked} onPick={setPick} />}
             {result ? (
               <Solutions key={picked} solved={result} />
             ) : (
@@ -62,17 +68,16 @@ export function Solver(): JSX.Element {
               </div>
             )}
           </div>
-          <Found
-            picture={isRasterFile(source) ? source : undefined}
-            solved={whole}
-            picked={picked}
-            crop={job.crop}
-            onPick={(index) => {
-              setPick(index);
-              showAnswer();
-            }}
-            onCrop={(crop) => run({ ...job, crop })}
-          />
+          {isRasterFile(source) && (
+            <Found
+              picture={source}
+              solved={whole}
+              picked={picked}
+              crop={job.crop}
+              onPick={setPick}
+              onCrop={(crop) => run({ ...job, crop })}
+            />
+          )}
         </div>
         <div class="stack tight">
           <h2>The 13 convex figures</h2>
