@@ -15,6 +15,7 @@ export const LIMITS = {
   svgPoints: 250_000,
   svgKeptPoints: 20_000,
   svgStyleSteps: 5_000_000,
+  svgClipSteps: 20_000_000,
   xmlDepth: 64,
   candidates: 20_000,
   puzzlesPerRequest: 60,

@@ -1,6 +1,7 @@
 // What can be made of whole rings: hulls, offsets and the gaps between them.
-import { add, cross, distanceToSegment, dot, norm, type Point, scale, subtract } from './point.ts';
-import { type Ring, side, sidesOf, signedArea } from './polygon.ts';
+
+import { add, boxAround, cross, distanceToSegment, dot, norm, type Point, scale, subtract } from './point.ts';
+import { encloses, type Ring, side, sidesOf, signedArea } from './polygon.ts';
 
 /** The convex hull, positively oriented. */
 export function hullOf(points: readonly Point[]): Ring {
@@ -70,4 +71,13 @@ export function gapBetween(first: Ring, second: Ring): number {
     }
   }
   return least;
+}
+
+/** The points of a square grid that lie in a ring. */
+export function placesIn(ring: Ring, step: number): Point[] {
+  const [{ left, top, width, height }, sides] = [boxAround(ring), sidesOf(ring)];
+  const places: Point[] = [];
+  for (let y = top + step / 2; y < top + height; y += step)
+    for (let x = left + step / 2; x < left + width; x += step) if (encloses(sides, [x, y])) places.push([x, y]);
+  return places;
 }

@@ -70,16 +70,18 @@ export const tilted = (rings, tilt) =>
     }),
   );
 
-/** Pieces with their shadows on a wooden table, beside its edge and a hand, under light that fades to the right. */
-export const onTable = (pieces, colours) => `
+export const LOOKS = `
   <filter id="wood" x="0" y="0" width="100%" height="100%">
     <feTurbulence baseFrequency="0.01 0.25" numOctaves="3"/>
     <feColorMatrix values=".5 0 0 0 .25 .35 0 0 0 .13 .2 0 0 0 .04 0 0 0 0 1"/>
   </filter>
   <filter id="soft"><feGaussianBlur stdDeviation="4"/></filter>
-  <linearGradient id="light"><stop stop-opacity="0"/><stop offset="1" stop-opacity=".45"/></linearGradient>
+  <linearGradient id="light"><stop stop-opacity="0"/><stop offset="1" stop-opacity=".45"/></linearGradient>`;
+
+/** Pieces with their shadows on a wooden table, beside its edge and a hand, under light that fades to the right. */
+export const onTable = (pieces) => `${LOOKS}
   ${box(0, 0, 800, 600, 'filter="url(#wood)"')}<path d="M0 0H60L20 600H0Z" fill="#222"/>
-  <g filter="url(#soft)" opacity=".45" transform="translate(7 6)">${path(pieces)}</g>${coloured(pieces, colours)}
+  <g filter="url(#soft)" opacity=".45" transform="translate(7 6)">${path(pieces)}</g>${coloured(pieces)}
   <path d="M800 420L690 400Q650 405 690 425L660 440Q640 455 690 460L670 485Q670 500 710 495L800 540Z" fill="#d9a585"/>
   ${paper('url(#light)')}`;
 

@@ -2,6 +2,7 @@
 import { distance } from '../../plane/point.ts';
 import { type Ring, sidesOf } from '../../plane/polygon.ts';
 import { recognise } from '../exact/number.ts';
+import { TAN_SET_AREA } from '../exact/tan.ts';
 import type { PieceSet } from '../solver/pieces.ts';
 import type { Edge, Region } from '../solver/region.ts';
 import { EIGHTH, mainHeadingOf, turnOffMain } from './straighten.ts';
@@ -10,6 +11,8 @@ const LARGEST_GRID = 16;
 /** Numbers whose last place is worth more than this share of the figure count grid steps, and are not rounded. */
 const COARSEST_ROUNDING = 0.01;
 const MOST_PLACES = 6;
+/** The share of the lengths' slip that a better account of them must come under. */
+const EXPLAINED = 0.3;
 const SCHOOL_STEP = Math.PI / 12;
 /** A wall that is further than this from what it should be is no slip of the pen: its piece has slid or turned. */
 const LARGEST_SLIP = { length: 0.12, turn: 0.12 };
@@ -88,8 +91,12 @@ export function slipOf(walls: readonly Edge[], pieces: PieceSet): Slip {
   const sums =
     pieces.edgeSums ??
     pieces.shapes.flatMap(({ seats }) => sidesOf(seats[0].vertices).map((ends) => distance(...ends)));
-  const lengths = (walls.length >= WALLS_TO_COMPARE ? walls : [])
-    .map(({ length }) => sums.reduce((least, sum) => Math.min(least, Math.abs(length - sum)), Infinity))
-    .filter((slip) => slip < LARGEST_SLIP.length);
-  return { ofTurns: mean(turns), ofLengths: mean(lengths) };
+  const slipsAt = (zoom: number): number[] =>
+    (walls.length >= WALLS_TO_COMPARE ? walls : []).map(({ length }) =>
+      sums.reduce((least, sum) => Math.min(least, Math.abs(zoom * length - sum)), Infinity),
+    );
+  const ofLengths = mean(slipsAt(1).filter((slip) => slip < LARGEST_SLIP.length));
+  // A figure that lacks a piece was scaled up too far. Its lengths are then all off, but not from noise.
+  const lacking = pieces.shapes.map(({ area }) => mean(slipsAt(Math.sqrt(1 - area / TAN_SET_AREA))));
+  return { ofTurns: mean(turns), ofLengths: Math.min(...lacking) < EXPLAINED * ofLengths ? 0 : ofLengths };
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../shared/numeric/random.ts';
-import { boxAround } from '../../../shared/plane/point.ts';
+import { between, boxAround, distance } from '../../../shared/plane/point.ts';
+import { sidesOf, signedArea, totalArea } from '../../../shared/plane/polygon.ts';
+import { grown } from '../../../shared/plane/rings.ts';
 import { DISSECTIONS } from '../../../shared/tangram/figures/dissections.ts';
 import { solveFile } from '../../../shared/tangram/input/solve-file.ts';
 import { expectValidSolution, sampledMisfit } from '../../support/tangram.ts';
@@ -12,6 +14,7 @@ import {
   FRAME,
   galleryFigure,
   jpeg,
+  LOOKS,
   laid,
   onTable,
   paper,
@@ -27,6 +30,11 @@ const FORMATS = { SVG: svg, PNG: png };
 const NAMES = ['Sitting cat', 'Swan', 'Rabbit', 'Fish', 'Camel', 'Duck'];
 const swan = galleryFigure('Swan');
 const { left, top, width, height } = boxAround(swan.outline.flat());
+
+const square = galleryFigure('Square', { turn: Math.PI / 4 });
+const isInner = (ring) =>
+  signedArea(ring) < 0.07 * totalArea(square.pieces) && ring.some((point) => distance(point, [400, 300]) < 1);
+const lacking = square.pieces.filter((ring) => !isInner(ring));
 
 function expectCovers({ status, solutions }, { outline }, misfit = 0.04) {
   expect(status).toBe('solved');
@@ -88,6 +96,12 @@ describe.each(Object.entries(FORMATS))('as %s', (_, save) => {
   test.each([
     ['an empty frame of 2 by 1', paper() + box(20, 110, 760, 380, FRAME)],
     ['a square frame round a caption', paper() + box(150, 50, 500, 500, FRAME) + caption(380, 290)],
+    [
+      'an empty square frame, drawn thick',
+      paper() + box(200, 100, 400, 400, 'fill="none" stroke="black" stroke-width="16"'),
+    ],
+    ['a square that lacks an inner piece', paper() + coloured(lacking)],
+    ['the same, with seams', paper() + path(lacking.map((ring) => grown(ring, -3)))],
     ['a figure that lacks a large piece', paper() + coloured(swan.pieces.slice(1))],
     ['a disc beside a square', `${paper()}<circle cx="300" cy="300" r="200"/>${box(520, 280, 40, 40, '')}`],
   ])('%s is neither solved nor proved unsolvable', async (_, content) => {
@@ -139,4 +153,49 @@ test.each(DISSECTIONS)('$name is solved from a picture', async ({ outline: rings
   expect(status).toBe('solved');
   expect(solutions[0].pieces).toHaveLength(pieces.length);
   expect(sampledMisfit(outline, solutions[0].pieces)).toBeLessThan(0.02);
+});
+
+const pattern = (cell) =>
+  `<pattern id="p" width="20" height="20" patternUnits="userSpaceOnUse">${cell}</pattern>${paper('url(#p)')}`;
+const PEN = 'fill="none" stroke="#223" stroke-width="3"';
+const shortStroke = ([from, to]) => {
+  const gap = 4 / distance(from, to);
+  return `<path ${PEN} d="M${between(from, to, gap)}L${between(from, to, 1 - gap)}"/>`;
+};
+
+test.each([
+  [
+    'on squared paper',
+    pattern('<path d="M0 20V0H20" fill="none" stroke="#9bd" stroke-width="2"/>') + path(swan.outline, PEN),
+  ],
+  ['on a chequered ground', pattern('<path d="M0 0h10v20h10v-10h-20z" fill="#ccc"/>') + path(swan.outline)],
+  ['in dashes', path(swan.outline, `${PEN} stroke-dasharray="10 8"`)],
+  ['in strokes that do not meet', swan.outline.flatMap(sidesOf).map(shortStroke).join('')],
+])('a figure is read %s', async (_, content) => expectCovers(solveFile(await png(paper() + content)), swan, 0.06));
+
+test.each([
+  ['a clip path', `<clipPath id="c">${path(swan.outline)}</clipPath>${box(0, 0, 800, 600, 'clip-path="url(#c)"')}`],
+  ['a mask', `<mask id="c">${path(swan.outline, 'fill="#fff"')}</mask>${box(0, 0, 800, 600, 'style="mask: url(#c)"')}`],
+  ['the page', `<clipPath id="c">${paper()}</clipPath><g clip-path="url(#c)">${coloured(swan.pieces)}</g>`],
+  ['a scene', paper('#bdf') + box(0, top + height, 800, 100, 'fill="#6b4"') + path(swan.outline, 'fill="#532"')],
+])('an SVG shows its figure through %s', (_, content) => expectCovers(solveFile(svg(content)), swan, 0.002));
+
+test('the mount of a picture inside an SVG is not solved in its place', () => {
+  expect(() =>
+    solveFile(svg(`${box(0, 0, 600, 600, 'fill="#eee"')}<image width="600" height="500" href="cat.png"/>`)),
+  ).toThrow(/holds a picture/);
+});
+
+test('the loose heads and tails of figures on one sheet are not taken for a set', async () => {
+  const names = ['Sitting', 'Dancer', 'Woman in a gown', 'Monk', 'Sailing boat', 'Sloop'];
+  const { figures, content } = sheetOf(names, ({ outline }) => path(outline));
+  const answers = solveFile(await png(content)).figures;
+  expect(answers).toHaveLength(6);
+  for (const [i, figure] of figures.entries()) expectCovers(answers[i], figure, 0.06);
+});
+
+test('grained pieces are told from their shadow by colour', async () => {
+  const shadow = `<g filter="url(#soft)" opacity=".45" transform="translate(7 6)">${path(swan.outline)}</g>`;
+  const wood = `<clipPath id="c">${path(swan.outline)}</clipPath><g clip-path="url(#c)">${paper().replace('fill="white"', 'filter="url(#wood)"')}</g>`;
+  expectCovers(solveFile(await jpeg(LOOKS + paper('#eee') + shadow + wood + paper('url(#light)'))), swan, 0.06);
 });

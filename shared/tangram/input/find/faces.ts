@@ -15,9 +15,11 @@ export interface Face {
 }
 
 export interface FaceSet {
-  /** One for each tan. */
+  /** At most one for each tan. */
   readonly pieces: readonly { readonly face: Face; readonly shape: Shape }[];
   /** The gaps that join them all, added up, in the tans' units. */
+  readonly gaps: number;
+  /** The same, with a handicap for faces of the paper's colour among others. */
   readonly spread: number;
 }
 
@@ -73,7 +75,7 @@ export function faceOf(ring: Ring, isPaper = false): Face | undefined {
 }
 
 /** Grows a set from a large triangle, always by the nearest face that is a piece it lacks. */
-function setFrom(seed: Face, faces: readonly Face[], gapOf: (a: Face, b: Face) => number): FaceSet | undefined {
+function setFrom(seed: Face, faces: readonly Face[], gapOf: (a: Face, b: Face) => number): FaceSet {
   const [large] = SEVEN_TANS.shapes;
   const unit = Math.sqrt(seed.area / large.area);
   let open = faces.flatMap((face) => {
@@ -84,22 +86,23 @@ function setFrom(seed: Face, faces: readonly Face[], gapOf: (a: Face, b: Face) =
     return shape && face !== seed ? [{ face, shape, gap: gapOf(seed, face) / unit }] : [];
   });
   const pieces = [{ face: seed, shape: large }];
-  let spread = 0;
+  let [gaps, spread] = [0, 0];
   const costOf = ({ face, gap }: (typeof open)[number]): number =>
     gap + (face.isPaper === seed.isPaper ? 0 : PAPER_HANDICAP);
   while (open.length > 0) {
     const next = open.reduce((best, other) => (costOf(other) < costOf(best) ? other : best));
     pieces.push(next);
     spread += costOf(next);
+    if (!next.face.isPaper) gaps += next.gap;
     const isComplete = pieces.filter(({ shape }) => shape === next.shape).length === next.shape.kinds.length;
     open = open
       .filter((other) => other !== next && !(isComplete && other.shape === next.shape))
       .map((other) => ({ ...other, gap: Math.min(other.gap, gapOf(next.face, other.face) / unit) }));
   }
-  return pieces.length === SEVEN_TANS.shapes.flatMap(({ kinds }) => kinds).length ? { pieces, spread } : undefined;
+  return { pieces, gaps, spread };
 }
 
-/** Offers whole sets of seven among faces, the most compact first. The faces of a set that is taken are used up. */
+/** Offers the sets among faces, whole or not, the most compact first. The faces of a set that is taken are used up. */
 export function offerSets(all: readonly Face[], take: (set: FaceSet) => boolean): void {
   let faces = all.toSorted((a, b) => b.area - a.area).slice(0, MOST_FACES);
   const gaps = new Map(faces.map((face) => [face, new Map<Face, number>()]));
@@ -111,7 +114,7 @@ export function offerSets(all: readonly Face[], take: (set: FaceSet) => boolean)
   for (let round = 0, before = Infinity; round < ROUNDS && faces.length < before; round++) {
     before = faces.length;
     const seeds = faces.filter(({ shapes }) => shapes.includes(SEVEN_TANS.shapes[0]));
-    const sets = seeds.flatMap((seed) => setFrom(seed, faces, gapOf) ?? []).sort((a, b) => a.spread - b.spread);
+    const sets = seeds.map((seed) => setFrom(seed, faces, gapOf)).sort((a, b) => a.spread - b.spread);
     for (const set of sets) {
       const own = set.pieces.map(({ face }) => face);
       if (own.every((face) => faces.includes(face)) && take(set)) faces = faces.filter((face) => !own.includes(face));

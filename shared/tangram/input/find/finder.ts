@@ -4,6 +4,7 @@ import { LIMITS } from '../../../input/limits.ts';
 import { convexParts } from '../../../plane/convex-parts.ts';
 import { type Ring, sharedArea, totalArea } from '../../../plane/polygon.ts';
 import { gapBetween, hullOf } from '../../../plane/rings.ts';
+import { TAN_SET } from '../../exact/tan.ts';
 import { isSame } from '../../rough/fit.ts';
 import { Measured, type RoughOutline, solveRoughly } from '../../rough/judge.ts';
 import type { TangramOptions } from '../../solver/contract.ts';
@@ -28,20 +29,27 @@ import { looksLikeFigure } from './likeness.ts';
 import type { Part } from './parts.ts';
 import { readSet } from './read-set.ts';
 import { lengthOf, mergedPieces, readingsOf } from './seams.ts';
+import { ShortSets } from './short-sets.ts';
 
 /** Solves what lies at some rings from a source that knows it precisely, before any fit is tried. */
 export type Exactly = (rings: readonly Ring[]) => FigureAnswer | undefined;
 
-export interface PartsSource {
+export interface Source {
   /** How far a wall may be from the true one. */
   readonly resolution: number;
+  readonly exactly?: Exactly;
+  /** Whether the file really shows something under all of a solution's pieces. */
+  readonly backs?: (pieces: readonly Ring[]) => boolean;
+}
+
+export interface PartsSource extends Source {
   /** The least side of a square, or size of another plain shape, that may be a figure by itself. */
   readonly leastSimple: number;
-  readonly exactly?: Exactly;
 }
 
 /** Pieces whose gaps add up to more than this, in the tans' units, only lie about. */
 const SCATTERED = 2;
+const TOUCHING = 0.15;
 /** Below this many resolutions to a unit, any shape is within noise of a tangram. */
 const LEAST_UNIT = 9;
 /** What misses by more than this is clutter, and gets no answer beside the figures. */
@@ -57,6 +65,13 @@ const outlineOf = (parts: readonly Part[], { resolution }: PartsSource): RoughOu
   resolution: resolution + Math.max(...parts.map(({ stroke }) => stroke)) / 4,
 });
 
+const piecesOf = ({ solutions }: FigureAnswer): Ring[] => solutions[0].pieces.map(({ vertices }) => vertices);
+
+function isCoveredBy(figures: readonly FigureAnswer[], rings: readonly Ring[]): boolean {
+  const parts = figures.flatMap(piecesOf).flatMap(convexParts);
+  return parts.reduce((sum, part) => sum + sharedArea(rings, part), 0) > 0.4 * totalArea(rings);
+}
+
 export class Finder {
   readonly #options: TangramOptions;
   readonly #solved: FigureAnswer[] = [];
@@ -65,6 +80,7 @@ export class Finder {
   /** The largest thing seen, to answer for where nothing looks like a figure. */
   #fallback: RoughOutline | undefined;
   readonly #faces: Face[] = [];
+  readonly #shortSets = new ShortSets();
   #nodes = 0;
 
   constructor(options: TangramOptions) {
@@ -83,28 +99,32 @@ export class Finder {
         this.#isLikeTheSolved(totalArea(outline)) &&
         !this.explains(outline),
     );
-    const all = [...inReadingOrder([...this.#solved, ...unsolved]), ...this.#scattered];
+    const all = [...inReadingOrder([...this.#solved, ...unsolved]), ...this.#loose];
     if (all.length > 0 || !this.#fallback) return all;
     const { closest, stats } = solveRoughly(this.#fallback, { ...this.#options, all: false, tolerance: 0 });
     return [{ status: 'undecided', solutions: [], ...(closest && { closest }), stats, outline: this.#fallback.rings }];
   }
 
-  takeFaces(faces: readonly Face[], resolution: number, exactly?: Exactly): void {
+  takeFaces(faces: readonly Face[], source: Source): void {
+    const { resolution, exactly } = source;
     if (this.#options.pieces) return;
     this.#faces.push(...faces.filter(({ isPaper }) => !isPaper));
     offerSets(faces, (set) => {
       const rings = set.pieces.map(({ face }) => face.ring);
+      this.#shortSets.add(set);
+      if (rings.length < TAN_SET.length) return false;
       if (this.#isFull || unitOf(totalArea(rings)) < LEAST_UNIT * resolution || this.explains(rings)) return false;
       const figure =
         exactly?.(rings) ?? this.#withOtherSolutions(readSet(set, resolution, this.#options.tolerance), resolution);
-      if (figure.status === 'solved') (set.spread > SCATTERED ? this.#scattered : this.#solved).push(figure);
-      return figure.status === 'solved';
+      if (figure.status !== 'solved' || source.backs?.(piecesOf(figure)) === false) return false;
+      (set.spread > SCATTERED ? this.#scattered : this.#solved).push(figure);
+      return true;
     });
   }
 
   takeParts(all: readonly Part[], source: PartsSource): void {
     const least = COMPARABLE * LEAST_PART.share * Math.max(0, ...this.#solved.map(({ outline }) => totalArea(outline)));
-    const parts = all.filter(({ rings, area }) => area > least && !this.explains(rings));
+    const parts = all.filter(({ rings, area }) => area > least && !isCoveredBy(this.#solved, rings));
     const largest = Math.max(0, ...parts.filter(({ isCutOff }) => !isCutOff).map(({ area }) => area));
     const inner = parts.filter((part) => !part.isCutOff && part.area > COMPARABLE * LEAST_PART.share * largest);
     const cutOff = parts.filter(({ isCutOff }) => isCutOff);
@@ -119,7 +139,7 @@ export class Finder {
         .join();
       if (members.length === 0 || tried.has(key)) return undefined;
       tried.add(key);
-      if (areCards(members)) return undefined;
+      if (areCards(members) || this.#onlyLieAbout(members)) return undefined;
       // A figure that lacks a piece may be another, smaller one. It counts only if nothing near could be that piece.
       if (!standsAlone(members, parts, source.leastSimple) || (isPlain(members) && this.#liesAmongPieces(members))) {
         if (members.length === 1 && isPlain(members)) doubtful.push(members[0]);
@@ -166,13 +186,18 @@ export class Finder {
       return undefined;
     if (lengthOf(outline.rings) > MOST_LENGTH * unitOf(area)) return undefined;
     const exact = source.exactly?.(outline.rings);
-    if (exact) return exact;
+    const isDrawn = parts.some(({ stroke }) => stroke > 0);
+    const ifTrue = (figure: FigureAnswer): FigureAnswer | undefined =>
+      (!isDrawn && source.backs?.(piecesOf(figure)) === false) || this.#shortSets.hold(piecesOf(figure))
+        ? undefined
+        : figure;
+    if (exact) return ifTrue(exact);
     let closest: FigureAnswer | undefined;
     for (const reading of readingsOf(outline, !quick || parts.length === 1)) {
       if (!looksLikeFigure(reading, pieces)) continue;
       const figure = { ...solveRoughly(reading, { ...this.#options, quick }), outline: reading.rings };
       this.#nodes += figure.stats.nodes;
-      if (figure.status === 'solved') return figure;
+      if (figure.status === 'solved') return ifTrue(figure);
       if (!closest || (figure.closest?.misfit ?? 1) < (closest.closest?.misfit ?? 1)) closest = figure;
     }
     return closest?.closest && closest;
@@ -215,16 +240,25 @@ export class Finder {
     return ratios.length === 0 || ratios.some((ratio) => ratio < LIKE_SIZE && ratio > 1 / LIKE_SIZE);
   }
 
+  /** Whether some parts are pieces of a scattered set, and do not even touch. */
+  #onlyLieAbout(parts: readonly Part[]): boolean {
+    return (
+      parts.every(({ rings }) => isCoveredBy(this.#scattered, rings)) &&
+      (isPlain(parts) || (groupOf(parts)?.widestGap ?? 0) > TOUCHING * unitOf(areaOf(parts)))
+    );
+  }
+
+  /** The heads and tails of several figures can make a set too. */
+  get #loose(): FigureAnswer[] {
+    return this.#scattered.filter((set) => !piecesOf(set).some((piece) => isCoveredBy(this.#solved, [piece])));
+  }
+
   get #isFull(): boolean {
     return this.#solved.length + this.#scattered.length >= LIMITS.figuresPerFile || this.#nodes > MOST_NODES;
   }
 
   /** Whether the pieces of a solved figure already cover much of some rings. */
   explains(rings: readonly Ring[]): boolean {
-    const pieces = [...this.#solved, ...this.#scattered].flatMap(({ solutions }) => solutions[0].pieces);
-    const covered = pieces
-      .flatMap(({ vertices }) => convexParts(vertices))
-      .reduce((sum, part) => sum + sharedArea(rings, part), 0);
-    return covered > 0.4 * totalArea(rings);
+    return isCoveredBy([...this.#solved, ...this.#loose], rings);
   }
 }

@@ -9,6 +9,8 @@ const GRAINS_TO_INK = 3;
 /** The paper's colour is followed from cell to cell of this many pixels. */
 const CELL = 16;
 const SAME_PAPER = 20;
+/** Where a pattern is looked for, as a share of the picture, how often it must recur, and how far ink must exceed it. */
+const PATTERN = { band: 0.03, inset: 0.013, repeats: 8, margin: 1.7 };
 
 export type Window = Pick<Blob, 'left' | 'top' | 'right' | 'bottom'>;
 
@@ -151,4 +153,28 @@ export function inkOn(
       : faintest;
   if (boldness > 0 && floor < 1.5 * faintest) return undefined;
   return inkFrom(contrasts, window.right - window.left, floor);
+}
+
+/** The ink that is stronger than a pattern which runs all round the border. Undefined if there is no such pattern. */
+export function inkOverPattern(picture: Raster): Layer | undefined {
+  const { width, height, data } = picture;
+  // The border itself may run along a line of the pattern.
+  const top = data.subarray(0, CHANNELS * width * Math.ceil(PATTERN.band * height));
+  const paper = [0, 1, 2, 3].map((c) =>
+    quantileOf(
+      Uint8Array.from({ length: top.length / CHANNELS }, (_, i) => top[CHANNELS * i + c]),
+      0.5,
+    ),
+  );
+  const contrasts = contrastsIn(picture, paper, { left: 0, top: 0, right: width, bottom: height });
+  const inset = Math.floor(PATTERN.inset * Math.min(width, height));
+  const lines = [
+    ...[inset, height - 1 - inset].map((y) => contrasts.subarray(y * width, (y + 1) * width)),
+    ...[inset, width - 1 - inset].map((x) => Uint8Array.from({ length: height }, (_, y) => contrasts[y * width + x])),
+  ];
+  const repeatsIn = (line: Uint8Array): number =>
+    line.filter((contrast, i) => contrast > FAINTEST && line[i - 1] <= FAINTEST).length;
+  const patterned = lines.filter((line) => repeatsIn(line) >= PATTERN.repeats);
+  if (patterned.length < 2) return undefined;
+  return inkFrom(contrasts, width, PATTERN.margin * Math.max(...patterned.map((line) => Math.max(...line))));
 }

@@ -15,6 +15,8 @@ const THINNEST = 0.1;
 const TIP_REACH = 2.8;
 /** Ink that is left out in one piece of this share of its blob is an appendage, and not just a ragged edge. */
 const APPENDAGE = 0.004;
+/** A line drawing inks less than this share of its paper. */
+const LINES_ONLY = 0.06;
 
 /** A copy of the ink round a blob, with that of other blobs left out. */
 function cropOf(ink: Layer, labels: Int32Array, blob: Blob): Layer & { readonly origin: Point } {
@@ -65,4 +67,14 @@ export function patchesIn(ink: Layer, origin: Point): Ring[][] {
       eraseAppendages(crop, blob.area);
       return patchesOf(crop, [origin[0] + crop.origin[0], origin[1] + crop.origin[1]]);
     });
+}
+
+/** Ink that is only lines, grown by some pixels. Undefined if there is too much of it for that. */
+export function thickenedLines(ink: Layer, by: number): Layer | undefined {
+  const mask = maskOf(ink);
+  if (mask.bits.reduce((sum, bit) => sum + bit, 0) > LINES_ONLY * mask.bits.length) return undefined;
+  const distances = distancesTo(mask, 1);
+  const values = new Float32Array(distances.length);
+  for (let i = 0; i < values.length; i++) values[i] = Math.max(0, Math.min(1, by + 0.5 - distances[i] / STEP));
+  return { ...ink, values };
 }

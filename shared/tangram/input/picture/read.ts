@@ -1,13 +1,14 @@
 import type { Raster } from '../../../picture/raster.ts';
 import { between } from '../../../plane/point.ts';
-import { meanPoint, sidesOf, signedArea } from '../../../plane/polygon.ts';
+import { meanPoint, type Ring, sidesOf, signedArea } from '../../../plane/polygon.ts';
 import { grown } from '../../../plane/rings.ts';
 import { tanShapedIn } from '../find/faces.ts';
 import type { Exactly, Finder } from '../find/finder.ts';
 import { isRectangle, type Part, partsFrom } from '../find/parts.ts';
+import { isBacked } from './backing.ts';
 import { facesIn, hullAround } from './faces.ts';
-import { borderColourOf, inkOn, paperLike, type Window } from './ink.ts';
-import { patchesIn } from './patches.ts';
+import { borderColourOf, inkOn, inkOverPattern, paperLike, type Window } from './ink.ts';
+import { patchesIn, thickenedLines } from './patches.ts';
 import {
   type Colour,
   changesIn,
@@ -19,6 +20,7 @@ import {
   type Regions,
   regionsOf,
   smoothed,
+  unshaded,
 } from './regions.ts';
 
 /** Pictures are read at no more than this many pixels on the longer side. */
@@ -40,6 +42,8 @@ const NOISY = 3;
 /** Smooth pieces on a grained table need fainter edges to count, and grained pieces bolder ones. */
 const OTHER_EDGES = [0.55, 2];
 const BOLD_INKS = [0.5, 0.72];
+/** As shares of the picture: half the widest break in a line. */
+const THICKENINGS = [0.007, 0.014];
 
 /** Whether a region, with what lies on it, is an upright rectangle: a page, a panel or a card. */
 const fillsItsBox = (region: Region): boolean =>
@@ -79,17 +83,60 @@ class PictureReader {
     const sheets = regions.all
       .filter((region) => region !== paper && region.area > LEAST_SHEET * width * height && !isPiece(region))
       .slice(0, MOST_SHEETS);
-    finder.takeFaces(facesIn(picture, regions.all, colour), RESOLUTION);
+    const seen = { resolution: RESOLUTION, backs: this.#backs(true) };
+    finder.takeFaces(facesIn(picture, regions.all, colour), seen);
     for (const boldness of isPhotograph ? OTHER_EDGES : []) {
       if (!finder.hasSolved)
-        finder.takeFaces(facesIn(picture, regionsOf(picture, this.#changes, boldness).all, colour), RESOLUTION);
+        finder.takeFaces(facesIn(picture, regionsOf(picture, this.#changes, boldness).all, colour), seen);
     }
     const whole = { left: 0, top: 0, right: width, bottom: height };
     if (!(isPhotograph && finder.hasSolved)) this.#readSheet(paper, whole, 0);
     for (const sheet of sheets) if (!finder.hasSolved) this.#readSheet(sheet, sheet, 0);
+    if (isPhotograph && !finder.hasSolved) this.#readByColour(whole);
     for (const boldness of isPhotograph ? BOLD_INKS : []) {
       if (!finder.hasSolved) this.#readSheet(paper, whole, boldness);
       for (const sheet of sheets.slice(0, 1)) if (!finder.hasSolved) this.#readSheet(sheet, sheet, boldness);
+    }
+    if (!finder.hasSolved) this.#readOverPattern();
+    if (!finder.hasSolved && !isPhotograph) this.#readBrokenLines(paper);
+  }
+
+  #backs(areSeen: boolean): (pieces: readonly Ring[]) => boolean {
+    return (pieces: readonly Ring[]): boolean => isBacked(this.#picture, this.#regions.grain, pieces, areSeen);
+  }
+
+  #take(parts: readonly Part[], leastSimple: number): void {
+    this.#finder.takeParts(parts, {
+      resolution: RESOLUTION,
+      leastSimple,
+      exactly: this.#exactly,
+      backs: this.#backs(false),
+    });
+  }
+
+  #readByColour(whole: Window): void {
+    const even = unshaded(this.#picture);
+    const ink = inkOn(even, borderColourOf(even), whole, 0, 0);
+    if (ink) this.#take(partsFrom(patchesIn(ink, [0, 0])), Infinity);
+  }
+
+  /** On squared or chequered paper, whatever is no stronger than the pattern at the border is paper. */
+  #readOverPattern(): void {
+    const ink = inkOverPattern(this.#picture);
+    if (ink) this.#take(partsFrom(patchesIn(ink, [0, 0])), Infinity);
+  }
+
+  /** Strokes that miss each other, and dashes, make an outline once they are thickened. */
+  #readBrokenLines(paper: Region | Colour): void {
+    const { width, height } = this.#picture;
+    const ink = inkOn(this.#picture, paper, { left: 0, top: 0, right: width, bottom: height }, this.#regions.grain, 0);
+    for (const share of THICKENINGS) {
+      const thick = ink && !this.#finder.hasSolved && thickenedLines(ink, share * Math.max(width, height));
+      if (thick)
+        this.#take(
+          partsFrom(patchesIn(thick, [0, 0])).filter(({ stroke }) => stroke > 0),
+          Infinity,
+        );
     }
   }
 
@@ -115,7 +162,7 @@ class PictureReader {
     const kept = isFirst ? marked : inner.filter((part) => sidesTouched(part) === 0);
     const isPage = isFirst || fillsItsBox(window);
     const leastSimple = isPage ? (isFirst ? 0.1 : 0.25) * Math.min(ink.width, ink.height) : Infinity;
-    this.#finder.takeParts(kept, { resolution: RESOLUTION, leastSimple, exactly: this.#exactly });
+    this.#take(kept, leastSimple);
     for (const card of cards) if (card && this.#cards.size < MOST_CARDS) this.#cards.add(card);
     for (const card of cards) if (card && this.#cards.has(card) && !bold) this.#readSheet(card, card, 0);
   }

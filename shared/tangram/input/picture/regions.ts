@@ -113,3 +113,16 @@ export function colourAt({ width, height, data }: Raster, [x, y]: Point): Colour
   const row = (j: number): number => (1 - s) * data[j] + s * data[j + right];
   return [0, 1, 2, 3].map((c) => (1 - t) * row(i + c) + t * row(i + c + below));
 }
+
+/** Keeps the colours of black from being all noise. */
+const DARKNESS = 30;
+
+/** Every pixel at one brightness, so that only colour is left: no shadow, fading light or grain of wood. */
+export function unshaded({ width, height, data }: Raster): Raster {
+  const even = new Uint8ClampedArray(data.length).fill(255);
+  for (let i = 0; i < data.length; i += CHANNELS) {
+    const gain = 510 / (data[i] + data[i + 1] + data[i + 2] + 3 * DARKNESS);
+    for (let c = 0; c < 3; c++) even[i + c] = gain * (data[i + c] + DARKNESS);
+  }
+  return { width, height, data: even };
+}

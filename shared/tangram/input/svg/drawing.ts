@@ -4,6 +4,7 @@ import { InputError } from '../../../input/errors.ts';
 import { LIMITS } from '../../../input/limits.ts';
 import { type Box, boxAround, type Point } from '../../../plane/point.ts';
 import { childrenOf, nameOf } from '../../../xml/read.ts';
+import { clipped } from './clip.ts';
 import { type Finder, opacityOf, referenceOf } from './colour.ts';
 import { lengthOf, pathDataOf } from './geometry.ts';
 import { type Subpath, subpathsOf } from './path.ts';
@@ -50,7 +51,7 @@ function boxOfMarks(marks: readonly Mark[]): Box {
 /** From back to front. Only references within the file are followed. */
 export function marksOf({ root, find, styleOf, curveSteps }: Document): Mark[] {
   // `use` can repeat a part without end, so what is drawn is counted, not what is written.
-  const drawn = { elements: 0, points: 0, characters: 0 };
+  const drawn = { elements: 0, points: 0, characters: 0, pairs: 0 };
   const parsed = new Map<XmlElement, Subpath[]>();
 
   const count = ({ attributes }: XmlElement, depth: number): void => {
@@ -86,12 +87,32 @@ export function marksOf({ root, find, styleOf, curveSteps }: Document): Mark[] {
     return CONTAINERS.includes(name) ? inside(size) : ownMarks(element, style, size);
   };
 
+  const cut = (marks: Mark[], reference: string | undefined, size: Point, depth: number): Mark[] => {
+    const clip = find(/^url\(\s*["']?([^"')\s]+)/i.exec(reference ?? '')?.[1]);
+    if (!clip || marks.length === 0) return marks;
+    const { clipPathUnits, maskContentUnits, transform } = clip.attributes;
+    const box = boxOfMarks(marks);
+    const units: Matrix =
+      (clipPathUnits ?? maskContentUnits) === 'objectBoundingBox'
+        ? [box.width, 0, 0, box.height, box.left, box.top]
+        : IDENTITY;
+    const shapes = childrenOf(clip).flatMap((child) => visit(child, styleOf(clip, {}), size, depth + 1));
+    const placed = moved(shapes, product([transformOf(transform, {}, () => box), units]));
+    // A mask may be a picture, which is not read.
+    if (placed.length === 0) return marks;
+    return clipped(marks, placed, nameOf(clip) === 'mask', (pairs) => {
+      drawn.pairs += pairs;
+      if (drawn.pairs > LIMITS.svgClipSteps) throw tooLarge(`${LIMITS.svgClipSteps} steps of clipping`);
+    });
+  };
+
   const visit = (element: XmlElement, parent: Style, size: Point, depth: number, user?: XmlElement): Mark[] => {
     count(element, depth);
     const style = styleOf(element, parent);
     const opacity = opacityOf(style.opacity);
     if (style.display === 'none' || opacity === 0) return [];
-    const marks = contentOf(element, style, size, depth, user);
+    const whole = contentOf(element, style, size, depth, user);
+    const marks = cut(cut(whole, style['clip-path'], size, depth), style.mask, size, depth);
     const boxOf = (): Box =>
       OWN_BOXES.includes(style['transform-box'] ?? '') && marks.length > 0
         ? boxOfMarks(marks)

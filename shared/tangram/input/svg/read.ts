@@ -1,6 +1,7 @@
 // An SVG is read three ways, the most precise first: all of it as one outline, its polygons as pieces, and as a picture.
 // The text is only parsed: nothing is run, shown or fetched.
 import { InputError } from '../../../input/errors.ts';
+import { LIMITS } from '../../../input/limits.ts';
 import { add, boxAround, type Point, scale, subtract } from '../../../plane/point.ts';
 import { positivelyOriented, type Ring, sharedArea, signedArea, totalArea } from '../../../plane/polygon.ts';
 import { grown, hullOf } from '../../../plane/rings.ts';
@@ -10,13 +11,13 @@ import { solveExactly } from '../../solver/exact-stage.ts';
 import { solveTangram } from '../../solver/solve.ts';
 import { APART, mainParts, unitOf } from '../find/company.ts';
 import { type Face, faceOf, tanShapedIn } from '../find/faces.ts';
-import { type FigureAnswer, movedFigure } from '../find/figure.ts';
+import { type FigureAnswer, inReadingOrder, movedFigure } from '../find/figure.ts';
 import { Finder } from '../find/finder.ts';
 import { groupOf } from '../find/groups.ts';
 import { isRectangle, partsFrom } from '../find/parts.ts';
 import { READING_SIZE, readPicture } from '../picture/read.ts';
 import { paintedShapes } from './paint.ts';
-import { type Shape, shapesOf, sizeOf } from './shapes.ts';
+import { descendantsOf, type Shape, shapesOf, sizeOf } from './shapes.ts';
 import { unionOf } from './union.ts';
 
 const [WHITE, BLACK] = ['#ffffff', '#000000'];
@@ -24,6 +25,8 @@ const MARGIN = 8;
 /** Coordinates in an SVG are often written to a tenth of a pixel or so. */
 const RESOLUTION = 0.1;
 const PLAIN_FILL = 0.9;
+const MOUNT_MARGIN = 0.3;
+const PLAIN_CORNERS = 6;
 /** A shape below this share of a figure is an eye or a letter, and one above it has to be accounted for. */
 const ORNAMENT = 0.03;
 
@@ -99,7 +102,10 @@ class SvgReader {
     const finder = new Finder(this.#options);
     const firstSolved = (outlines: readonly (readonly Ring[])[]): FigureAnswer | undefined =>
       this.#solved(outlines.filter((outline) => outline.length > 0)).find(({ status }) => status === 'solved');
-    finder.takeFaces(this.#faces(), RESOLUTION, (rings) => firstSolved([unionOf([{ rings, evenOdd: false }])]));
+    finder.takeFaces(this.#faces(), {
+      resolution: RESOLUTION,
+      exactly: (rings) => firstSolved([unionOf([{ rings, evenOdd: false }])]),
+    });
     const least = ORNAMENT * Math.min(...finder.figures.map(({ outline }) => totalArea(outline)));
     const isLeft = (shape: Shape): boolean =>
       areaOf(shape) > least && !finder.explains(shape.rings.slice(0, 1).map(positivelyOriented));
@@ -117,7 +123,17 @@ class SvgReader {
         this.#outlinesOf(own).filter((outline) => Math.abs(totalArea(outline) / totalArea(traced) - 1) < 0.1),
       );
     });
-    return finder.figures;
+    const loners = finder.hasSolved ? [] : this.#loners().flatMap((shape) => firstSolved([unionOf([shape])]) ?? []);
+    return loners.length > 0 ? inReadingOrder(loners) : finder.figures;
+  }
+
+  /** Shapes that could be a whole figure in a scene: they are not plain, and no other has their colour. */
+  #loners(): Shape[] {
+    const isAlone = (shape: Shape): boolean =>
+      !this.#front.some((other) => other !== shape && other.fill === shape.fill);
+    return this.#front
+      .filter((shape) => shape.rings.flat().length > PLAIN_CORNERS && isAlone(shape))
+      .slice(0, LIMITS.figuresPerFile);
   }
 
   /** Every ring with a tan's shape, be it a piece, or a hole in strokes that were saved as a path. */
@@ -143,9 +159,20 @@ export function figuresInSvg(text: string, options: TangramOptions): FigureAnswe
   const root = readXml(text, 'The SVG');
   if (!root || nameOf(root) !== 'svg') throw new InputError('This is XML or HTML, but no SVG drawing.', 'unsupported');
   const shapes = shapesOf(root);
+  const figures = shapes.length > 0 ? figuresAmong(shapes, sizeOf(root), options) : [];
+  const [width, height] = sizeOf(root);
+  // Behind a picture, a shape that fills the page is only its mount.
+  const isFigure = ({ status, outline }: FigureAnswer): boolean =>
+    status === 'solved' && (shapes.length > 2 || Math.abs(totalArea(outline) / (width * height) - 1) > MOUNT_MARGIN);
+  if (descendantsOf(root).some((element) => nameOf(element) === 'image') && !figures.some(isFigure))
+    throw new InputError('No silhouette was found in the SVG, but it holds a picture. Send that picture by itself.');
   if (shapes.length === 0)
     throw new InputError('No silhouette was found in the SVG: it shows no polygon, polyline, rectangle or path.');
-  const hasBackground = isBackground(shapes, sizeOf(root));
+  return figures;
+}
+
+function figuresAmong(shapes: readonly Shape[], size: Point, options: TangramOptions): FigureAnswer[] {
+  const hasBackground = isBackground(shapes, size);
   const whole = new SvgReader(shapes, hasBackground, options).whole();
   if (whole?.status === 'solved') return [whole];
 

@@ -32,7 +32,10 @@ export interface Shape {
 const ORNATE_CHARACTERS = 100_000;
 const CURVE_STEPS = { plain: 6, ornate: 2 };
 
-const descendantsOf = (element: XmlElement): XmlElement[] => [element, ...childrenOf(element).flatMap(descendantsOf)];
+export const descendantsOf = (element: XmlElement): XmlElement[] => [
+  element,
+  ...childrenOf(element).flatMap(descendantsOf),
+];
 
 function placed({ subpaths, matrix }: Mark): Subpath[] {
   const result = subpaths.map(({ points, isClosed }) => ({
@@ -55,7 +58,7 @@ function strokeWidthOf({ style, matrix }: Mark, root: XmlElement): number {
   return (own * width) / (lengthOf(root.attributes.width, 0) || Math.max(width, 300));
 }
 
-/** The shapes that an SVG shows, from back to front. Clipping, masks, markers, dashes and text are not drawn. */
+/** The shapes that an SVG shows, from back to front. Embedded pictures, markers, dashes and text are not drawn. */
 export function shapesOf(root: XmlElement): Shape[] {
   const all = descendantsOf(root);
   const byId = new Map(all.toReversed().map((element) => [`#${element.attributes.id}`, element]));

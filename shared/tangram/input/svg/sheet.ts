@@ -12,6 +12,7 @@ export interface Rule {
 }
 
 export const INHERITED = [
+  'clip-rule',
   'color',
   'fill',
   'fill-opacity',
@@ -23,6 +24,8 @@ export const INHERITED = [
 ];
 export const PROPERTIES = [
   ...INHERITED,
+  'clip-path',
+  'mask',
   'display',
   'opacity',
   'stop-color',

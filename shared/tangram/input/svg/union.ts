@@ -11,7 +11,7 @@ export type Filled = Pick<Shape, 'rings' | 'evenOdd'>;
 /** As shares of the extent. Pieces that overlap by a hairline confuse the finest, which leaves its boundary open. */
 const TOLERANCES = [1e-8, 1e-6, 3e-5];
 
-function painter({ rings, evenOdd }: Filled): (point: Point) => boolean {
+export function painter({ rings, evenOdd }: Filled): (point: Point) => boolean {
   const sides = rings.flatMap(sidesOf);
   return (point: Point): boolean => {
     let winding = 0;
@@ -26,10 +26,17 @@ export function unionOf<Some extends Filled>(
   shapes: readonly Some[],
   erases: (shape: Some) => boolean = () => false,
 ): Ring[] {
-  const rings = shapes.flatMap((shape) => shape.rings);
-  if (rings.length === 0 || rings.flat().length > LIMITS.outlinePoints) return [];
   const layers = shapes.map((shape) => ({ paints: painter(shape), erases: erases(shape) }));
   const isFilled = (point: Point): boolean => layers.findLast(({ paints }) => paints(point))?.erases === false;
+  return ringsWhere(
+    isFilled,
+    shapes.flatMap((shape) => shape.rings),
+  );
+}
+
+/** The outline of what is filled, which runs along the given rings. */
+export function ringsWhere(isFilled: (point: Point) => boolean, rings: readonly Ring[]): Ring[] {
+  if (rings.length === 0 || rings.flat().length > LIMITS.outlinePoints) return [];
   try {
     for (const tolerance of TOLERANCES.map((share) => share * extentOf(rings.flat()))) {
       const boundary = boundaryWhere(isFilled, rings, tolerance);
