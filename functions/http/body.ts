@@ -24,19 +24,24 @@ function widened(bytes: Uint8Array, length: number): Uint8Array<ArrayBuffer> {
 }
 
 /** Refuses a body past `limit` from its header, or else as soon as that many bytes have streamed in. */
-export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
+export async function readBytes(
+  request: Request,
+  limit: number,
+  roomFor?: (start: Uint8Array, length: number) => Uint8Array<ArrayBuffer>,
+): Promise<Uint8Array> {
   const tooLarge = new InputError(`The body is larger than the limit of ${limit} bytes.`, 'too-large');
   const declared = Number(request.headers.get('content-length'));
   if (declared > limit) throw tooLarge;
   if (!request.body) return new Uint8Array();
   // Reading through one small buffer leaves no second copy of a large file behind as garbage.
   const reader = request.body.getReader({ mode: 'byob' });
-  let bytes = new Uint8Array(declared || 0);
+  let bytes = new Uint8Array();
   let size = 0;
   try {
     for (let part = await reader.read(new Uint8Array(PART_BYTES)); !part.done; ) {
       const end = size + part.value.length;
       if (end > limit) throw tooLarge;
+      if (size === 0 && declared > 0) bytes = roomFor?.(part.value, declared) ?? new Uint8Array(declared);
       if (end > bytes.length)
         bytes = widened(bytes, end > SMALL_BODY_BYTES ? limit : Math.min(limit, SMALL_BODY_BYTES));
       bytes.set(part.value, size);

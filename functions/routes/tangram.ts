@@ -1,6 +1,7 @@
 import { InputError } from '../../shared/input/errors.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { DateQuerySchema } from '../../shared/input/schema.ts';
+import { roomForFile } from '../../shared/picture/formats/jpeg.ts';
 import { today } from '../../shared/play/calendar.ts';
 import { hintForPlaced } from '../../shared/tangram/game/hint-placed.ts';
 import { dailyTangram } from '../../shared/tangram/generate/daily.ts';
@@ -66,7 +67,7 @@ export function addTangramRoutes(app: App): void {
         );
       }
       return solveBody(
-        await readBytes(c.req.raw, isJsonType(type) ? LIMITS.jsonBytes : LIMITS.fileBytes),
+        await readBytes(c.req.raw, isJsonType(type) ? LIMITS.jsonBytes : LIMITS.fileBytes, roomForFile),
         query,
         isJsonType(type),
       );

@@ -1,25 +1,37 @@
 import { rmSync } from 'node:fs';
+import { encodePng } from '../../shared/picture/png.ts';
 import { scratchFolder } from '../support/server.ts';
 import { launchServer, send } from './process.ts';
 import { ms, report } from './report.ts';
-import { largest } from './requests.ts';
+import { largest, scene } from './requests.ts';
 
-/** Each on a fresh server. The growth of the whole process counts garbage and compiled code, so it overstates the Worker's. */
+/** On a fresh server. The growth of the whole process counts garbage and compiled code, so it overstates the Worker's. */
+async function measure(name, dataDir, requests) {
+  const server = await launchServer(dataDir);
+  try {
+    await send(server.url, ['/health']);
+    const before = server.megabytes('VmRSS');
+    for (const request of requests.slice(0, -1)) await send(server.url, request);
+    const held = requests.length > 1 ? `, from ${Math.round(server.megabytes('VmRSS') - before)} MB` : '';
+    const { status, text, milliseconds } = await send(server.url, requests.at(-1));
+    report(
+      name,
+      `${status} ${JSON.parse(text).status ?? ''}, ${ms(milliseconds)}, ${Math.round(server.megabytes('VmHWM') - before)} MB${held}`,
+    );
+  } finally {
+    await server.kill();
+  }
+}
+
 export default async function run() {
   const dataDir = scratchFolder();
-  for (const [name, request] of Object.entries(largest())) {
-    const server = await launchServer(dataDir);
-    try {
-      await send(server.url, ['/health']);
-      const before = server.megabytes('VmRSS');
-      const { status, text, milliseconds } = await send(server.url, request);
-      report(
-        name,
-        `${status} ${JSON.parse(text).status ?? ''}, ${ms(milliseconds)}, ${Math.round(server.megabytes('VmHWM') - before)} MB`,
-      );
-    } finally {
-      await server.kill();
-    }
-  }
+  const requests = largest();
+  for (const [name, request] of Object.entries(requests)) await measure(name, dataDir, [request]);
+  const models = [
+    ['/construction/suggest', encodePng(scene(256)), 'image/png'],
+    ['/pyraminx/solve', { scramble: 'U L R B', solver: 'network-mcts' }],
+  ];
+  for (const name of ['tangram/solve, JPEG of 12 megapixels', 'tangram/solve, JPEG'])
+    await measure(`${name}, beside models`, dataDir, [...models, requests[name]]);
   rmSync(dataDir, { recursive: true });
 }

@@ -16,7 +16,7 @@ const random = seededRandom(1);
 const times = (length, make) => Array.from({ length }, (_, i) => make(i));
 const triangle = (size) =>
   paint(size, ([x, y]) => (y > 0.1 * size && x < 0.9 * size && x > y ? [0, 0, 0] : [255, 255, 255]));
-const scene = (size) =>
+export const scene = (size) =>
   renderMoment(openingOf(randomInstance(parsePuzzleId('zeta-10'), seededRandom(1)), size), size, size, {
     strokeWidth: size / 256,
     pointRadius: size / 100,

@@ -5,7 +5,7 @@ import { cutShort, Damage } from '../damage.ts';
 import { bigEndian, checkMemory, checkSize } from '../header.ts';
 import type { Raster } from '../raster.ts';
 import { type Decoded, shrunkTo } from '../shrinker.ts';
-import { startCodec } from '../wasm/codec.ts';
+import { type Codec, startCodec } from '../wasm/codec.ts';
 
 const MARKER = { baseline: 0xc0, progressive: 0xc2, end: 0xd9, scan: 0xda } as const;
 /** Lossless, hierarchical and arithmetic coding. */
@@ -72,6 +72,17 @@ function inksToColours({ data }: Raster): void {
   }
 }
 
+const waiting = new WeakMap<ArrayBufferLike, Codec>();
+
+/** Room for a file that begins with `start`. A JPEG gets it inside its decoder, which saves a copy; reading it uses it up. */
+export function roomForFile(start: Uint8Array, length: number): Uint8Array<ArrayBuffer> {
+  if (start[0] !== 0xff || start[1] !== 0xd8 || start[2] !== 0xff) return new Uint8Array(length);
+  const codec = startCodec('jpeg-turbo');
+  const room = codec.bytesAt(codec.allocate(length), length);
+  waiting.set(room.buffer, codec);
+  return room;
+}
+
 /** As stored, whatever turn the metadata asks for. */
 export function readJpeg(bytes: Uint8Array, side: number): Decoded {
   const { frame, scans, length } = surveyed(bytes);
@@ -84,8 +95,10 @@ export function readJpeg(bytes: Uint8Array, side: number): Decoded {
   const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size / divisor));
   const format = frame.components === 4 ? PIXEL_FORMAT.cmyk : PIXEL_FORMAT.rgba;
 
-  const codec = startCodec('jpeg-turbo');
-  const [file, pixels] = [codec.store(bytes.subarray(0, length)), codec.allocate(4 * width * height)];
+  const home = waiting.get(bytes.buffer);
+  const codec = home ?? startCodec('jpeg-turbo');
+  const file = home ? bytes.byteOffset : codec.store(bytes.subarray(0, length));
+  const pixels = codec.allocate(4 * width * height);
   // A fault throws. What it returns tells only of flaws that viewers pass over too.
   codec.call(
     'tjDecompress2',

@@ -21,6 +21,7 @@ export interface Codec {
   allocate(length: number): number;
   /** Copies the parts in, one after another. */
   store(...parts: Uint8Array[]): number;
+  bytesAt(address: number, count: number): Uint8Array<ArrayBuffer>;
   wordsAt(address: number, count: number): Uint32Array;
   rasterAt(address: number, width: number, height: number): Raster;
 }
@@ -74,6 +75,8 @@ export function startCodec(name: CodecName): Codec {
       }
       return address;
     },
+    bytesAt: (address: number, count: number): Uint8Array<ArrayBuffer> =>
+      new Uint8Array(exports.memory.buffer, address, count),
     wordsAt: (address: number, count: number): Uint32Array => new Uint32Array(exports.memory.buffer, address, count),
     rasterAt(address: number, width: number, height: number): Raster {
       if (address === 0 || address + 4 * width * height > exports.memory.buffer.byteLength) giveUp();
