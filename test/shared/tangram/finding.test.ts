@@ -5,7 +5,7 @@ import { sidesOf, signedArea, totalArea } from '../../../shared/plane/polygon.ts
 import { grown } from '../../../shared/plane/rings.ts';
 import { DISSECTIONS } from '../../../shared/tangram/figures/dissections.ts';
 import { solveFile } from '../../../shared/tangram/input/solve-file.ts';
-import { expectValidSolution, sampledMisfit } from '../../support/tangram.ts';
+import { expectValidSolution, ring, sampledMisfit } from '../../support/tangram.ts';
 import {
   box,
   COLOURS,
@@ -198,4 +198,12 @@ test('grained pieces are told from their shadow by colour', async () => {
   const shadow = `<g filter="url(#soft)" opacity=".45" transform="translate(7 6)">${path(swan.outline)}</g>`;
   const wood = `<clipPath id="c">${path(swan.outline)}</clipPath><g clip-path="url(#c)">${paper().replace('fill="white"', 'filter="url(#wood)"')}</g>`;
   expectCovers(solveFile(await jpeg(LOOKS + paper('#eee') + shadow + wood + paper('url(#light)'))), swan, 0.06);
+});
+
+test('a square with notches is no card, and keeps its head', async () => {
+  const [h, d] = [Math.SQRT1_2, Math.SQRT2];
+  const body = ring(0, 2, 2, 0, 4, 2, 3, 2, 2 + d, 1 + d, 2, 1 + 2 * d, 2 - d, 1 + d, 1, 2);
+  const rings = [body, ring(2, 0, 2 - h, -h, 2, -d, 2 + h, -h)];
+  const outline = placing(rings, { size: 215 })(rings);
+  expectCovers(solveFile(await png(paper() + path(outline))), { outline });
 });

@@ -1,7 +1,7 @@
 import type { Raster } from '../../../picture/raster.ts';
 import { between } from '../../../plane/point.ts';
 import { meanPoint, type Ring, sidesOf, signedArea } from '../../../plane/polygon.ts';
-import { grown } from '../../../plane/rings.ts';
+import { grown, hullOf } from '../../../plane/rings.ts';
 import { tanShapedIn } from '../find/faces.ts';
 import type { Exactly, Finder } from '../find/finder.ts';
 import { isRectangle, type Part, partsFrom } from '../find/parts.ts';
@@ -35,6 +35,8 @@ const MOST_CARDS = 30;
 const CONTENT = { share: 0.002, contrast: 40 };
 const SAMPLES = 64;
 const SMALLEST_CARD = 400;
+/** A card fills this much of its hull. The notches of a squarish figure are not something that lies on it. */
+const UNNOTCHED = 0.985;
 /** In pixels: the blur of an edge. */
 const RIM = 3;
 /** Above this typical change from pixel to pixel, a picture is smoothed first. */
@@ -169,7 +171,8 @@ class PictureReader {
 
   /** A rectangle is a card, and no figure, if one region runs all round it and something else lies on that. */
   #cardOf(part: Part): Region | undefined {
-    if (!isRectangle(part) || part.area < SMALLEST_CARD) return undefined;
+    const isNotched = signedArea(part.rings[0]) < UNNOTCHED * signedArea(hullOf(part.rings[0]));
+    if (!isRectangle(part) || isNotched || part.area < SMALLEST_CARD) return undefined;
     const { all, labels } = this.#regions;
     const { width } = this.#picture;
     const centre = meanPoint(part.corners);
