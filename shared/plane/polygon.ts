@@ -105,3 +105,5 @@ export function sharedArea(rings: readonly Ring[], window: Ring): number {
   for (const ring of rings) area += clippedArea(ring, window);
   return area;
 }
+
+export const totalPerimeter = (rings: readonly Ring[]): number => rings.reduce((sum, ring) => sum + perimeter(ring), 0);

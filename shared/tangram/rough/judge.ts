@@ -1,7 +1,7 @@
 // A fit is a solution only if it is as good as the outline's own noise allows, and its pieces do not overlap.
 import { convexParts } from '../../plane/convex-parts.ts';
 import { add, boxAround, centreOf, distanceToSegment, type Point, scale, subtract } from '../../plane/point.ts';
-import { perimeter, type Ring, sharedArea, sidesOf, totalArea } from '../../plane/polygon.ts';
+import { type Ring, sharedArea, sidesOf, totalArea, totalPerimeter } from '../../plane/polygon.ts';
 import { TAN_SET_AREA } from '../exact/tan.ts';
 import type { TangramAnswer, TangramOptions } from '../solver/contract.ts';
 import { pieceSetFor } from '../solver/custom-pieces.ts';
@@ -57,7 +57,7 @@ export class Measured {
 
   /** The misfit that comes of every wall being off by the resolution, or by `slip` more. */
   misfitFrom(slip = 0): number {
-    const length = this.rings.reduce((sum, ring) => sum + perimeter(ring), 0);
+    const length = totalPerimeter(this.rings);
     return Math.min(ROUGHEST, ((this.#resolution + slip) * length) / TAN_SET_AREA);
   }
 

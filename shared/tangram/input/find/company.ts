@@ -1,5 +1,5 @@
 // Which parts belong with which.
-import { perimeter } from '../../../plane/polygon.ts';
+import { totalPerimeter } from '../../../plane/polygon.ts';
 import { TAN_SET_AREA } from '../../exact/tan.ts';
 import { faceOf } from './faces.ts';
 import { gapBetweenParts } from './groups.ts';
@@ -28,8 +28,7 @@ export const isPlain = (parts: readonly Part[]): boolean =>
 export const areCards = (parts: readonly Part[]): boolean =>
   areaOf(parts.filter(({ isMarked }) => isMarked)) > areaOf(parts) / 4;
 
-const thicknessOf = ({ area, rings }: Part): number =>
-  (2 * area) / rings.reduce((sum, ring) => sum + perimeter(ring), 0);
+const thicknessOf = ({ area, rings }: Part): number => (2 * area) / totalPerimeter(rings);
 
 /** Those that could be pieces of the figure that all of them would make. */
 export function mainParts(parts: readonly Part[]): Part[] {

@@ -2,7 +2,7 @@
 // may be single pieces, and parts, which may be silhouettes or bits of one.
 import { LIMITS } from '../../../input/limits.ts';
 import { convexParts } from '../../../plane/convex-parts.ts';
-import { type Ring, sharedArea, totalArea } from '../../../plane/polygon.ts';
+import { type Ring, sharedArea, totalArea, totalPerimeter } from '../../../plane/polygon.ts';
 import { gapBetween, hullOf } from '../../../plane/rings.ts';
 import { TAN_SET } from '../../exact/tan.ts';
 import { isSame } from '../../rough/fit.ts';
@@ -28,7 +28,7 @@ import { type Group, groupOf } from './groups.ts';
 import { looksLikeFigure } from './likeness.ts';
 import type { Part } from './parts.ts';
 import { readSet } from './read-set.ts';
-import { lengthOf, mergedPieces, readingsOf } from './seams.ts';
+import { mergedPieces, readingsOf } from './seams.ts';
 import { ShortSets } from './short-sets.ts';
 
 /** Solves what lies at some rings from a source that knows it precisely, before any fit is tried. */
@@ -184,7 +184,7 @@ export class Finder {
       unitOf(area) < LEAST_UNIT * source.resolution;
     if (this.#isFull || isTooSmall || parts.length > pieces.shapes.flatMap(({ kinds }) => kinds).length)
       return undefined;
-    if (lengthOf(outline.rings) > MOST_LENGTH * unitOf(area)) return undefined;
+    if (totalPerimeter(outline.rings) > MOST_LENGTH * unitOf(area)) return undefined;
     const exact = source.exactly?.(outline.rings);
     const isDrawn = parts.some(({ stroke }) => stroke > 0);
     const ifTrue = (figure: FigureAnswer): FigureAnswer | undefined =>

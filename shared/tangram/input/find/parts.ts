@@ -1,6 +1,6 @@
 // Connected shapes that may belong to a figure, with frames left out and outlines filled in.
 import { type Box, boxAround, dot, norm, subtract } from '../../../plane/point.ts';
-import { encloses, perimeter, type Ring, sidesOf, signedArea, totalArea } from '../../../plane/polygon.ts';
+import { encloses, type Ring, sidesOf, signedArea, totalArea, totalPerimeter } from '../../../plane/polygon.ts';
 import { grown, hullOf } from '../../../plane/rings.ts';
 import { coarse } from '../../rough/straighten.ts';
 import { tanShapedIn } from './faces.ts';
@@ -38,8 +38,7 @@ export const isRectangle = ({ corners }: Part): boolean =>
 
 function partOf([outer, ...holes]: readonly Ring[]): Part | undefined {
   const [enclosed, covered] = [signedArea(outer), totalArea([outer, ...holes])];
-  const stroke =
-    covered < HOLLOW * enclosed ? (2 * covered) / [outer, ...holes].reduce((sum, ring) => sum + perimeter(ring), 0) : 0;
+  const stroke = covered < HOLLOW * enclosed ? (2 * covered) / totalPerimeter([outer, ...holes]) : 0;
   const [rough] = coarse([outer], Math.sqrt(enclosed) / 60, 60);
   if (!rough) return undefined;
   const rings =

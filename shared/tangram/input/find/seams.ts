@@ -1,7 +1,7 @@
 import { coverOf } from '../../../picture/paint.ts';
 import type { Layer } from '../../../picture/raster.ts';
 import { add, boxAround, scale, subtract } from '../../../plane/point.ts';
-import { perimeter, type Ring, signedArea, totalArea } from '../../../plane/polygon.ts';
+import { signedArea, totalArea, totalPerimeter } from '../../../plane/polygon.ts';
 import { TAN_SET_AREA } from '../../exact/tan.ts';
 import type { RoughOutline } from '../../rough/judge.ts';
 import { coarse } from '../../rough/straighten.ts';
@@ -31,8 +31,6 @@ function spreadAndInvert({ width, values }: Layer, radius: number): void {
   }
   for (let i = 0; i < values.length; i++) values[i] = 1 - values[i];
 }
-
-export const lengthOf = (rings: readonly Ring[]): number => rings.reduce((sum, ring) => sum + perimeter(ring), 0);
 
 /** Oriented rings as one silhouette, with the gaps between them closed that are up to twice `radius` painted pixels wide. */
 function closed({ rings, resolution }: RoughOutline, radius: number): RoughOutline {
@@ -66,12 +64,12 @@ export function* readingsOf(outline: RoughOutline, closes: boolean): Generator<R
   let [latest, isWaiting] = [plain, true];
   for (const [i, radius] of (closes ? CLOSINGS : []).entries()) {
     // One ring with a short outline has no seams to wait for.
-    if (isWaiting && i === 0 && plain.rings.length === 1 && lengthOf(plain.rings) < PLAIN_LENGTH * unit) {
+    if (isWaiting && i === 0 && plain.rings.length === 1 && totalPerimeter(plain.rings) < PLAIN_LENGTH * unit) {
       yield plain;
       isWaiting = false;
     }
     const next = closed(plain, radius);
-    const gain = 1 - lengthOf(next.rings) / lengthOf(latest.rings);
+    const gain = 1 - totalPerimeter(next.rings) / totalPerimeter(latest.rings);
     if (isWaiting && gain < SHORTER.seams) {
       yield latest;
       isWaiting = false;

@@ -100,7 +100,7 @@ class PictureReader {
       for (const sheet of sheets.slice(0, 1)) if (!finder.hasSolved) this.#readSheet(sheet, sheet, boldness);
     }
     if (!finder.hasSolved) this.#readOverPattern();
-    if (!finder.hasSolved && !isPhotograph) this.#readBrokenLines(paper);
+    if (!finder.hasSolved && !isPhotograph) this.#readBrokenLines(paper, whole);
   }
 
   #backs(areSeen: boolean): (pieces: readonly Ring[]) => boolean {
@@ -129,9 +129,9 @@ class PictureReader {
   }
 
   /** Strokes that miss each other, and dashes, make an outline once they are thickened. */
-  #readBrokenLines(paper: Region | Colour): void {
+  #readBrokenLines(paper: Region | Colour, whole: Window): void {
     const { width, height } = this.#picture;
-    const ink = inkOn(this.#picture, paper, { left: 0, top: 0, right: width, bottom: height }, this.#regions.grain, 0);
+    const ink = inkOn(this.#picture, paper, whole, this.#regions.grain, 0);
     for (const share of THICKENINGS) {
       const thick = ink && !this.#finder.hasSolved && thickenedLines(ink, share * Math.max(width, height));
       if (thick)
@@ -171,8 +171,8 @@ class PictureReader {
 
   /** A rectangle is a card, and no figure, if one region runs all round it and something else lies on that. */
   #cardOf(part: Part): Region | undefined {
-    const isNotched = signedArea(part.rings[0]) < UNNOTCHED * signedArea(hullOf(part.rings[0]));
-    if (!isRectangle(part) || isNotched || part.area < SMALLEST_CARD) return undefined;
+    if (!isRectangle(part) || part.area < SMALLEST_CARD) return undefined;
+    if (signedArea(part.rings[0]) < UNNOTCHED * signedArea(hullOf(part.rings[0]))) return undefined;
     const { all, labels } = this.#regions;
     const { width } = this.#picture;
     const centre = meanPoint(part.corners);
