@@ -2,8 +2,10 @@ import type { Context } from 'hono';
 import { z } from 'zod';
 import { queryNumber } from '../../shared/input/schema.ts';
 import { encodePng } from '../../shared/picture/png.ts';
-import { FRAME_SIZE, frameMarkup, playUrl } from '../../shared/play/embed.ts';
-import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/play/game.ts';
+import { isDate } from '../../shared/play/calendar.ts';
+import { FRAME_SIZE, frameMarkup, isLinkKind, type LinkKind, playUrl } from '../../shared/play/embed.ts';
+import { PUZZLE_KINDS } from '../../shared/play/game.ts';
+import { parseSetId, titleOfSet } from '../../shared/play/set.ts';
 import { type Entry, entryFor, PREVIEW } from '../catalogue.ts';
 import { problem } from '../http/problem.ts';
 import { API_ROOT, type App, addRoute, cacheFor } from '../http/route.ts';
@@ -21,6 +23,12 @@ function entryIn(c: Context): Entry {
   const entry = entryFor(c.req.param('kind'), c.req.param('id'));
   cacheFor(c, DAY);
   return entry;
+}
+
+function titleOf(kind: LinkKind, id?: string, date?: string): string {
+  if (kind === 'set') return titleOfSet(parseSetId(id ?? ''));
+  if (id) return entryFor(kind, id).title;
+  return date && isDate(date) ? `The ${kind} of ${date}` : `Today’s ${kind}`;
 }
 
 const OEmbedQuerySchema = z.object({
@@ -84,7 +92,7 @@ export function addPuzzleRoutes(app: App): void {
       const { origin } = new URL(c.req.url);
       const link = URL.parse(url, origin);
       const kind = link?.origin === origin && link.pathname.match(/^(?:\/embed)?\/(\w+)(?:\/daily)?$/)?.[1];
-      if (!isPuzzleKind(kind))
+      if (!isLinkKind(kind))
         return problem(
           404,
           `url is no link to a puzzle of this site, such as ${playUrl(origin, 'construction', 'alpha-10')}.`,
@@ -94,8 +102,9 @@ export function addPuzzleRoutes(app: App): void {
         width: Math.floor(Math.min(maxwidth, FRAME_SIZE.width)),
         height: Math.floor(Math.min(maxheight, FRAME_SIZE.height)),
       };
-      const title = puzzle ? entryFor(kind, puzzle).title : `Today’s ${kind}`;
-      const hasRoom = puzzle && maxwidth >= PREVIEW.width && maxheight >= PREVIEW.height;
+      const date = link?.searchParams.get('date') || undefined;
+      const title = titleOf(kind, puzzle, date);
+      const hasRoom = puzzle && kind !== 'set' && maxwidth >= PREVIEW.width && maxheight >= PREVIEW.height;
       const thumbnail = hasRoom && {
         thumbnail_url: previewUrl(origin, kind, puzzle),
         thumbnail_width: PREVIEW.width,
@@ -107,7 +116,7 @@ export function addPuzzleRoutes(app: App): void {
         version: '1.0',
         type: 'rich',
         title,
-        html: frameMarkup(origin, { kind, puzzle }, size),
+        html: frameMarkup(origin, { kind, puzzle, date }, size),
         ...size,
         ...provider,
         ...thumbnail,

@@ -15,3 +15,13 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The result, or the reason that the input was refused. */
+export function orRefusal<Result>(act: () => Result): Result | InputError {
+  try {
+    return act();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

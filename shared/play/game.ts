@@ -1,6 +1,17 @@
 export const PUZZLE_KINDS = ['tangram', 'construction', 'pyraminx'] as const;
 export type PuzzleKind = (typeof PUZZLE_KINDS)[number];
 
+export const KIND_NAMES: Readonly<Record<PuzzleKind, string>> = {
+  tangram: 'Tangram',
+  construction: 'Construction',
+  pyraminx: 'Pyraminx',
+};
+
+export interface PuzzleRef {
+  readonly kind: PuzzleKind;
+  readonly id: string;
+}
+
 /** What the game shell needs to know of a puzzle. States are immutable, and moves survive a trip through JSON. */
 export interface Rules<Puzzle, State, Move> {
   readonly kind: PuzzleKind;

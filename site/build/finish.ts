@@ -7,6 +7,7 @@ import type { AstroIntegration } from 'astro';
 import { bundled } from './bundle.ts';
 
 const ON_DEMAND = /\.(wasm|onnx)$|\/ort\./;
+const UNHASHED = ['/theme.js', '/icon.svg', '/manifest.webmanifest', '/icons/192.png'];
 
 function policy(pages: readonly string[], framing: readonly string[]): string {
   const inline = new Set(
@@ -53,20 +54,20 @@ function finish(root: string): void {
     (file) => `/${file.replaceAll('\\', '/')}`,
   );
   const pages = files.filter((file) => file.endsWith('.html'));
-  const hashed = files.filter((file) => file.startsWith('/_astro/'));
-  const filesOf = (page: string): string[] => {
-    const found = new Set([page]);
-    for (const file of found) {
-      const text = /\.(html|js|css)$/.test(file) ? read(file) : '';
-      for (const other of hashed) if (!ON_DEMAND.test(other) && text.includes(basename(other))) found.add(other);
-    }
-    return [...found].with(0, '/theme.js').concat('/icon.svg');
+  const hashed = files.filter((file) => file.startsWith('/_astro/') && !ON_DEMAND.test(file));
+  const needed = new Set([...pages, ...UNHASHED]);
+  const release = createHash('sha256');
+  for (const file of needed) {
+    release.update(readFileSync(join(root, file)));
+    const text = /\.(html|js|css)$/.test(file) ? read(file) : '';
+    for (const other of hashed) if (text.includes(basename(other))) needed.add(other);
+  }
+  const constants = {
+    PAGES: pages.filter((page) => page !== '/404.html').map((page) => page.replace(/(index)?\.html$/, '')),
+    FILES: [...needed].slice(pages.length),
+    RELEASE: release.digest('hex').slice(0, 12),
   };
-  const PAGE_FILES = Object.fromEntries(pages.map((page) => [page.replace(/(index)?\.html$/, ''), filesOf(page)]));
-  writeFileSync(
-    join(root, 'service-worker.js'),
-    bundled('service-worker', 'iife', { PAGE_FILES, HASHED_FILES: hashed }),
-  );
+  writeFileSync(join(root, 'service-worker.js'), bundled('service-worker', 'iife', constants));
   writeFileSync(join(root, '_headers'), headers(pages.map(read)));
 }
 

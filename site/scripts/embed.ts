@@ -1,19 +1,26 @@
 // <figurate-puzzle>: the script that other sites load as /embed.js. The puzzle itself runs in a frame.
-import { EMBED_EVENTS, type EmbedMessage, embedUrl } from '../../shared/play/embed.ts';
-import { isPuzzleKind, PUZZLE_KINDS } from '../../shared/play/game.ts';
+import {
+  EMBED_EVENTS,
+  type EmbedMessage,
+  embedUrl,
+  frameTitle,
+  isLinkKind,
+  LINK_KINDS,
+} from '../../shared/play/embed.ts';
 
 const HOME = new URL(import.meta.url).origin;
 const NEARBY = '400px';
-const [FIRST_HEIGHT, GREATEST_HEIGHT] = [560, 2_000];
+/** No taller than the screen, so that a phone held sideways shows board and buttons together. */
+const HEIGHT = 'height:clamp(320px,100svh,640px);max-height:100%';
 
 // A sheet made in script is allowed by a host page's policy against inline styles, and any rule of the host beats it.
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(
-  ':host{display:block}:host([hidden]){display:none}iframe{display:block;width:100%;border:0;border-radius:10px}',
+  `:host{display:block}:host([hidden]){display:none}iframe{display:block;width:100%;${HEIGHT};border:0;border-radius:10px}`,
 );
 
 class FiguratePuzzle extends HTMLElement {
-  static readonly observedAttributes = ['kind', 'puzzle', 'theme', 'hints'];
+  static readonly observedAttributes = ['kind', 'puzzle', 'date', 'theme', 'hints'];
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #watcher = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#load(),
@@ -44,8 +51,7 @@ class FiguratePuzzle extends HTMLElement {
 
   handleEvent({ origin, source, data }: MessageEvent<EmbedMessage | null>): void {
     if (origin !== HOME || !this.#frame || source !== this.#frame.contentWindow || !data) return;
-    if (data.figurate === 'size') this.#frame.height = String(Math.min(GREATEST_HEIGHT, Number(data.detail.height)));
-    else if (EMBED_EVENTS.includes(data.figurate)) this.#fire(data.figurate, data.detail);
+    if (EMBED_EVENTS.includes(data.figurate)) this.#fire(data.figurate, data.detail);
   }
 
   #fire(event: string, detail: unknown): void {
@@ -55,9 +61,8 @@ class FiguratePuzzle extends HTMLElement {
   /** Always a new frame: sending an old one elsewhere would add to the host's history. */
   #show(source?: string): void {
     const frame = document.createElement('iframe');
-    frame.title = this.title || `A ${this.getAttribute('kind') ?? 'tangram'} puzzle`;
-    frame.height = this.#frame?.height ?? String(FIRST_HEIGHT);
-    frame.allow = 'clipboard-write';
+    frame.title = this.title || frameTitle(this.getAttribute('kind') ?? 'tangram');
+    frame.allow = 'clipboard-write; web-share';
     if (source) frame.src = source;
     this.#root.replaceChildren(frame);
     this.#frame = frame;
@@ -65,16 +70,16 @@ class FiguratePuzzle extends HTMLElement {
 
   #load(): void {
     this.#watcher.disconnect();
-    const [name = 'tangram', puzzle, theme, hints] = FiguratePuzzle.observedAttributes.map((attribute) =>
+    const [name = 'tangram', puzzle, date, theme, hints] = FiguratePuzzle.observedAttributes.map((attribute) =>
       this.getAttribute(attribute)?.trim(),
     );
     const kind = name.toLowerCase();
-    if (isPuzzleKind(kind)) {
-      const url = new URL(embedUrl(HOME, { kind, puzzle, theme, hints }));
+    if (isLinkKind(kind)) {
+      const url = new URL(embedUrl(HOME, { kind, puzzle, date, theme, hints }));
       url.searchParams.set('host', origin);
       this.#show(url.href);
     } else {
-      const message = `figurate-puzzle: kind must be one of ${PUZZLE_KINDS.join(', ')}.`;
+      const message = `figurate-puzzle: kind must be one of ${LINK_KINDS.join(', ')}.`;
       this.#root.replaceChildren(Object.assign(document.createElement('p'), { textContent: message }));
       this.#fire('error', { message });
     }

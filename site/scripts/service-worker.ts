@@ -1,12 +1,13 @@
-// Keeps each page that was opened, with all the code that it can load, so that it works offline.
+// Keeps every page, with all the code that it can load, so that the site works offline after one visit.
 
-/** For each page, the files that it can load, apart from models and their runtime. The build fills it in. */
-declare const PAGE_FILES: Readonly<Record<string, readonly string[]>>;
-/** Every file whose name has a hash in it. */
-declare const HASHED_FILES: readonly string[];
+/** The build fills these in. Models and their runtime are not listed, and are kept once they have been used. */
+declare const PAGES: readonly string[];
+declare const FILES: readonly string[];
+/** Changes whenever any of them does. */
+declare const RELEASE: string;
 
 // The site's type library is that of a page, which knows nothing of a service worker's events.
-interface WorkerEvent extends MessageEvent {
+interface WorkerEvent extends Event {
   readonly request: Request;
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
@@ -17,45 +18,51 @@ const scope = self as unknown as {
   readonly clients: { claim(): Promise<void> };
 };
 
-const CACHE = 'figurate';
+const CACHE = `figurate-${RELEASE}`;
+/** A connection that neither answers nor fails is given this long. */
+const PATIENCE_MS = 4_000;
 const isHashed = (path: string): boolean => path.startsWith('/_astro/');
 
-async function keepPage(path: string): Promise<void> {
-  if (!Object.hasOwn(PAGE_FILES, path)) return;
+async function keepSite(): Promise<void> {
   const cache = await caches.open(CACHE);
-  const keep = async (file: string): Promise<unknown> =>
-    (isHashed(file) && (await cache.match(file))) || cache.add(file);
-  // The page comes last, so that a kept page always has its files.
-  await Promise.all(PAGE_FILES[path].map(keep));
-  await keep(path);
+  const keep = async (path: string): Promise<void> => {
+    const known = isHashed(path) && (await caches.match(path));
+    await (known ? cache.put(path, known) : cache.add(path));
+  };
+  // The pages come last, so that a kept page always has its files.
+  await Promise.all(FILES.map(keep));
+  await Promise.all(PAGES.map(keep));
 }
 
-/** After a release, the kept pages are fetched anew, and only then are their old files dropped. */
-async function renew(): Promise<void> {
-  const cache = await caches.open(CACHE);
-  const paths = (await cache.keys()).map(({ url }) => new URL(url).pathname);
-  await Promise.all(paths.map(keepPage));
-  await Promise.all(
-    paths.filter((path) => isHashed(path) && !HASHED_FILES.includes(path)).map((path) => cache.delete(path)),
-  );
+/** The release before this one stays, since a tab that is still open may ask for its files. */
+async function dropOldReleases(): Promise<void> {
+  const older = (await caches.keys()).filter((name) => name.startsWith('figurate') && name !== CACHE);
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
 }
 
-async function answer(event: WorkerEvent, path: string): Promise<Response> {
+async function hashedFile(event: WorkerEvent, path: string): Promise<Response> {
   const cache = await caches.open(CACHE);
-  const kept = await cache.match(path);
-  if (kept && isHashed(path)) return kept;
-  const response = await fetch(event.request).catch(() => kept ?? Response.error());
-  if (response.ok && isHashed(path)) event.waitUntil(cache.put(path, response.clone()));
+  const own = await cache.match(path);
+  if (own) return own;
+  const response = (await caches.match(path)) ?? (await fetch(event.request));
+  if (response.ok) event.waitUntil(cache.put(path, response.clone()));
   return response;
 }
 
-scope.addEventListener('install', (event) => event.waitUntil(scope.skipWaiting()));
-scope.addEventListener('activate', (event) => event.waitUntil(scope.clients.claim().then(renew)));
-scope.addEventListener('message', (event) => event.waitUntil(keepPage(event.data)));
+async function freshOrKept({ request }: WorkerEvent, path: string): Promise<Response> {
+  const fresh = fetch(request).catch(() => undefined);
+  const kept = await caches.match(path.replace(/(.)\/$/, '$1'), { cacheName: CACHE });
+  if (!kept) return (await fresh) ?? Response.error();
+  const response = await Promise.race([fresh, new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+  return response && response.status !== 429 && response.status < 500 ? response : kept;
+}
+
+scope.addEventListener('install', (event) => event.waitUntil(keepSite().then(() => scope.skipWaiting())));
+scope.addEventListener('activate', (event) => event.waitUntil(scope.clients.claim().then(dropOldReleases)));
 scope.addEventListener('fetch', (event) => {
   const { origin, pathname } = new URL(event.request.url);
   if (event.request.method === 'GET' && origin === location.origin && !pathname.startsWith('/api/'))
-    event.respondWith(answer(event, pathname));
+    event.respondWith((isHashed(pathname) ? hashedFile : freshOrKept)(event, pathname));
 });
 
 export {};

@@ -1,4 +1,3 @@
-import { seedFromText } from '../../numeric/random.ts';
 import type { Puzzle } from '../puzzle.ts';
 import { FIRST_MARKS } from './first-marks.ts';
 import { HALVES } from './halves.ts';
@@ -10,9 +9,3 @@ import { PARALLELS } from './parallels.ts';
 
 export const CHAPTERS: readonly Chapter[] = [FIRST_MARKS, HALVES, HIDDEN_CENTRES, MEASURES, PARALLELS, MOTIONS];
 export const LEVELS: readonly Puzzle[] = CHAPTERS.flatMap(({ levels }) => levels);
-
-/** The same for everyone on a date (YYYY-MM-DD). Levels that only introduce a tool are left out. */
-export function dailyLevel(date: string): Puzzle {
-  const worthADay = LEVELS.filter(({ tools }) => tools.length > 1);
-  return worthADay[seedFromText(date) % worthADay.length];
-}

@@ -1,13 +1,10 @@
 // The id of a puzzle from the sandbox holds the puzzle itself. docs/formats.md describes the format.
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
+import { packJson, unpackJson } from '../../input/packed-json.ts';
 import type { Step } from '../kernel/step.ts';
 import { DRAWING_TOOLS, type DrawingTool, SANDBOX_TOOLS } from '../kernel/tools.ts';
 import { type Drawing, readDrawing } from './drawing.ts';
-
-// Every JavaScript runtime has them, but the language's own type library does not declare them.
-declare function btoa(bytes: string): string;
-declare function atob(text: string): string;
 
 export interface SharedPuzzle extends Drawing {
   readonly title: string;
@@ -38,30 +35,16 @@ function checkSizes(id: string, title: string): void {
 
 export function makeSharedId({ title, tools, given, goal, program }: SharedPuzzle): string {
   const needed = program.slice(0, Math.max(-1, ...given, ...goal) + 1);
-  const json = JSON.stringify([
-    title,
-    tools.map((tool) => DRAWING_TOOLS.indexOf(tool)),
-    given,
-    goal,
-    needed.map(rowOf),
-  ]);
-  const ascii = json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const id = SHARED_PREFIX + btoa(ascii).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const toolNumbers = tools.map((tool) => DRAWING_TOOLS.indexOf(tool));
+  const id = SHARED_PREFIX + packJson([title, toolNumbers, given, goal, needed.map(rowOf)]);
   checkSizes(id, title);
   return id;
 }
 
-function decoded(text: string): unknown {
-  try {
-    return JSON.parse(atob(text.replaceAll('-', '+').replaceAll('_', '/')));
-  } catch {
-    throw new InputError('The description of this puzzle is cut short or garbled.');
-  }
-}
-
 export function parseSharedId(id: string): SharedPuzzle {
   checkSizes(id, '');
-  const json = decoded(id.slice(SHARED_PREFIX.length));
+  const json = unpackJson(id.slice(SHARED_PREFIX.length));
+  if (json === undefined) throw new InputError('The description of this puzzle is cut short or garbled.');
   const [title, tools, given, goal, rows] = Array.isArray(json) ? json : [];
   const isTool = (tool: unknown): boolean => typeof tool === 'number' && tool in DRAWING_TOOLS;
   if (typeof title !== 'string' || !Array.isArray(tools) || !tools.every(isTool) || !Array.isArray(rows)) {

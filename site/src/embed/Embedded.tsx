@@ -26,18 +26,11 @@ export function Embedded({ children }: { readonly children: (id: string | null) 
   const query = useMemo(() => new URLSearchParams(location.search), []);
   const host = useMemo(() => hostFrom(query), [query]);
   useEffect(() => {
-    const observer = new ResizeObserver(() =>
-      host.notify('size', { height: Math.ceil(document.body.getBoundingClientRect().height) }),
-    );
-    observer.observe(document.body);
     document.addEventListener('click', openElsewhere, true);
-    return (): void => {
-      observer.disconnect();
-      document.removeEventListener('click', openElsewhere, true);
-    };
-  }, [host]);
+    return (): void => document.removeEventListener('click', openElsewhere, true);
+  }, []);
   return (
-    <main class={query.has('host') ? 'embedded sized-by-width' : 'embedded'}>
+    <main class="embedded">
       <HostContext.Provider value={host}>{children(query.get('p'))}</HostContext.Provider>
     </main>
   );

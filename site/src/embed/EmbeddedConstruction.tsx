@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { ConstructionGame } from '../construction/play/ConstructionGame.tsx';
-import { DailyConstruction } from '../construction/play/Play.tsx';
+import { DailyConstruction } from '../construction/play/DailyConstruction.tsx';
 import { Embedded } from './Embedded.tsx';
 
 export const EmbeddedConstruction = (): JSX.Element => (

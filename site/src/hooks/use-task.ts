@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../../shared/input/errors.ts';
 
 export interface TaskState<Result> {
@@ -33,4 +33,11 @@ export function useTask<Result>(): Task<Result> {
     setState({ busy: false });
   };
   return { ...state, start: run, clear };
+}
+
+/** The outcome of work that is done again whenever `key` changes. It never holds the outcome for an earlier key. */
+export function useLoaded<Result>(key: string, work: () => Promise<Result>): TaskState<Result> {
+  const { start, result, error } = useTask<{ readonly key: string; readonly value: Result }>();
+  useEffect(() => void start(async () => ({ key, value: await work() })), [key]);
+  return result?.key === key ? { busy: false, result: result.value } : { busy: !error, error };
 }

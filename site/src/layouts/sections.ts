@@ -7,6 +7,13 @@ export interface Section extends Link {
   readonly pages: readonly Link[];
 }
 
+/** Pages that belong to no one puzzle. */
+export const COMMON_PAGES: readonly Link[] = [
+  { label: 'Archive', href: '/daily' },
+  { label: 'Progress', href: '/progress' },
+  { label: 'Sets', href: '/sets' },
+];
+
 export const SECTIONS: readonly Section[] = [
   {
     label: 'Tangram',

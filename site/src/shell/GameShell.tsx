@@ -1,119 +1,202 @@
-import { CircleHelp, Eye, Lightbulb, RefreshCw, Share2 } from 'lucide-preact';
+import { CircleHelp, Eye, Lightbulb, ListPlus, PencilRuler, Printer, RefreshCw, Share2, Trophy } from 'lucide-preact';
 import type { ComponentChildren, JSX } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { playUrl } from '../../../shared/play/embed.ts';
+import type { Star } from '../../../shared/play/score.ts';
 import { isPlainKey, useKeys } from '../hooks/use-keys.ts';
+import type { Link } from '../layouts/sections.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
-import { formatClock, plural } from '../widgets/format.ts';
+import { Frame } from './Frame.tsx';
 import type { AnyGame } from './game.ts';
 import { HistoryButtons } from './HistoryButtons.tsx';
 import { HostContext } from './host.ts';
+import type { MenuItem } from './Menu.tsx';
+import { OccasionContext } from './occasion.ts';
+import { ResultDialog } from './ResultDialog.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
-import './shell.css';
+import { Tally } from './Tally.tsx';
+import { NextLink, tookText, Win } from './Win.tsx';
 
 interface Props {
   readonly game: AnyGame;
   readonly title: string;
+  readonly task: string;
   /** Shown until there is something else to say. */
   readonly prompt: string;
-  /** Stands between the title and the board. */
-  readonly brief?: ComponentChildren;
+  readonly tally?: ComponentChildren;
+  readonly corner?: ComponentChildren;
+  readonly aside?: ComponentChildren;
   /** The puzzle's own controls. */
   readonly tools: ComponentChildren;
+  /** One more main action. */
+  readonly action?: ComponentChildren;
+  readonly menu?: readonly MenuItem[];
   readonly help: ComponentChildren;
   readonly onHint: () => void;
-  /** Other kinds of help, beside the hint. */
-  readonly moreHints?: ComponentChildren;
+  /** Other kinds of help, which go where hints go. */
+  readonly moreHints?: readonly MenuItem[];
   readonly onSolution: () => void;
-  /** What a win is worth, in place of the number of moves. */
-  readonly score?: string;
-  /** Where to go after a win. */
-  readonly next?: ComponentChildren;
+  /** What a win cost, in place of the number of moves. */
+  readonly cost?: string;
+  readonly stars: readonly Star[];
+  /** The label of a button that gives the tools back after a win. */
+  readonly goOn?: string;
+  readonly back: Link;
+  readonly next: () => Promise<Link>;
   /** The board. */
   readonly children: ComponentChildren;
 }
 
-function Clock({ game }: { readonly game: AnyGame }): JSX.Element {
-  const [, tick] = useState('');
-  useEffect(() => {
-    const timer = setInterval(() => tick(formatClock(game.result.seconds)), 250);
-    return (): void => clearInterval(timer);
-  }, [game]);
-  return (
-    <span class="clock soft" role="timer" aria-label="Time">
-      {formatClock(game.result.seconds)}
-    </span>
-  );
-}
+const SHOWN = 'The solution was shown, so this attempt earns nothing. Start again for one that counts.';
+const SHOWN_WHOLE = 'That is one solution. Start again to solve it yourself.';
+const NOT_KEPT = 'This browser’s storage is full or blocked, so the game is not being saved.';
 
-function winText({ result: { seconds, moves, hints, revealed } }: AnyGame, score = plural(moves, 'move')): string {
-  if (revealed) return 'That is one solution. Start again to try it yourself.';
-  return `Solved in ${formatClock(seconds)} with ${score}${hints > 0 ? ` and ${plural(hints, 'hint')}` : ''}.`;
-}
-
-/** What every game has round its board: title, clock, history, hints, result and sharing. */
-export function GameShell({
-  game,
-  title,
-  prompt,
-  brief,
-  tools,
-  help,
-  onHint,
-  moreHints,
-  onSolution,
-  score,
-  next,
-  children,
-}: Props): JSX.Element {
-  const [dialog, setDialog] = useState<'share' | 'help'>();
-  const { allowsHints } = useContext(HostContext);
+/** What every game has round its board: clock, history, hints, the win and sharing. */
+export function GameShell(props: Props): JSX.Element {
+  const { game, stars, onHint } = props;
+  const { allowsHints, isEmbedded } = useContext(HostContext);
+  const occasion = useContext(OccasionContext);
+  const [dialog, setDialog] = useState<'share' | 'result' | 'help' | 'solution'>();
   const close = (): void => setDialog(undefined);
   useKeys((event) => {
-    if (!isPlainKey(event) || event.key !== 'h' || game.solved || !allowsHints) return false;
+    if (!isPlainKey(event) || event.key.toLowerCase() !== 'h' || game.solved || !allowsHints) return false;
     onHint();
     return true;
   });
+
+  const [counts, setCounts] = useState(false);
+  useLayoutEffect(() => setCounts(game.isWon && occasion?.onWin?.(game) === true), [game.isWon, game.playedAt]);
+  // A result that was put away comes back with each new star.
+  const earned = stars.filter((star) => star.earned).length;
+  const [putAwayAt, setPutAwayAt] = useState<number>();
+  useLayoutEffect(() => setPutAwayAt(undefined), [game.solved]);
+  const showsEnd = game.solved && putAwayAt !== earned;
+
+  const took = tookText(game, props.cost);
+  const resultText = counts ? occasion?.resultText?.(stars, took) : undefined;
+  const back = occasion?.back ?? props.back;
+  const visit = (page: string): void => {
+    const link = encodeURIComponent(playUrl('', game.kind, game.id));
+    open(`${page}?puzzle=${link}`, isEmbedded ? '_blank' : '_self');
+  };
+  const solution = {
+    label: 'Show solution',
+    icon: Eye,
+    disabled: game.solved,
+    onClick: (): void => setDialog('solution'),
+  };
+  const menu: MenuItem[] = [
+    { label: 'How to play', icon: CircleHelp, onClick: (): void => setDialog('help') },
+    ...(allowsHints ? [solution, ...(props.moreHints ?? [])] : []),
+    ...(props.menu ?? []),
+    { label: 'Share and embed', icon: Share2, onClick: (): void => setDialog('share') },
+    // Both pages lead to the answer.
+    ...(allowsHints
+      ? [
+          { label: 'Add to a set', icon: ListPlus, onClick: (): void => visit('/sets') },
+          { label: 'Print', icon: Printer, onClick: (): void => visit('/set/print') },
+        ]
+      : []),
+  ];
+
+  const status = (): ComponentChildren => {
+    if (showsEnd && game.isWon)
+      return <Win game={game} took={took} stars={stars} remark={occasion?.remark?.(counts)} />;
+    if (showsEnd) return SHOWN_WHOLE;
+    const text = game.message || (game.result.revealed ? SHOWN : props.prompt);
+    return game.isKept || isEmbedded ? text : `${text} ${NOT_KEPT}`;
+  };
+
   return (
-    <section class={game.solved ? 'game solved' : 'game'} aria-label={title}>
-      <div class="game-head">
-        <h1>{title}</h1>
-        <Clock game={game} />
-        <Button label="How to play" icon={CircleHelp} iconOnly look="quiet" onClick={() => setDialog('help')} />
-        <Button label="Share and embed" icon={Share2} iconOnly look="quiet" onClick={() => setDialog('share')} />
-      </div>
-      {brief}
-      <div class="game-board">{children}</div>
-      <div class="game-status">
-        <p role="status">{game.solved ? `${winText(game, score)} ${game.message}` : game.message || prompt}</p>
-        {game.solved && next}
-      </div>
-      <div class="game-bar">
-        <div class="game-tools">{tools}</div>
-        <div class="game-tools">
-          <HistoryButtons history={game} />
-          <Button
-            label="Start again"
-            icon={RefreshCw}
-            iconOnly
-            disabled={!game.canUndo}
-            onClick={() => game.restart()}
-          />
-          {allowsHints && (
+    <>
+      <Frame
+        look={[game.kind, game.solved && 'solved', showsEnd && game.isWon && 'won'].filter(Boolean).join(' ')}
+        title={props.title}
+        tally={<Tally game={game}>{props.tally}</Tally>}
+        back={back}
+        corner={props.corner}
+        menu={menu}
+        task={
+          !(showsEnd && game.isWon) && (
             <>
-              <Button label="Hint" shortcut="H" icon={Lightbulb} disabled={game.solved} onClick={onHint} />
-              {moreHints}
-              <Button label="Show solution" icon={Eye} iconOnly disabled={game.solved} onClick={onSolution} />
+              {occasion && <strong>{occasion.label}. </strong>}
+              {props.task}
             </>
-          )}
-        </div>
-      </div>
-      {dialog === 'share' && <ShareDialog kind={game.rules.kind} id={game.id} onClose={close} />}
+          )
+        }
+        status={status()}
+        aside={!showsEnd && props.aside}
+        tools={
+          <>
+            <div class="tool-grid" inert={showsEnd}>
+              {props.tools}
+            </div>
+            {showsEnd && (
+              <div class="end-buttons">
+                {props.goOn && <Button label={props.goOn} icon={PencilRuler} onClick={() => setPutAwayAt(earned)} />}
+                {resultText && <Button label="Share result" icon={Share2} onClick={() => setDialog('result')} />}
+                <NextLink find={async () => occasion?.next() ?? props.next()} fallback={back} />
+              </div>
+            )}
+          </>
+        }
+        actions={
+          <>
+            <HistoryButtons history={game} />
+            <Button
+              label="Start again"
+              icon={RefreshCw}
+              look="tool"
+              disabled={!game.canRestart}
+              onClick={() => game.restart()}
+            />
+            {props.action}
+            {game.solved && !showsEnd ? (
+              <Button label="Result" icon={Trophy} look="tool" onClick={() => setPutAwayAt(undefined)} />
+            ) : (
+              allowsHints && (
+                <Button
+                  label="Hint"
+                  shortcut="H"
+                  icon={Lightbulb}
+                  look="tool"
+                  disabled={game.solved}
+                  onClick={onHint}
+                />
+              )
+            )}
+          </>
+        }
+      >
+        {props.children}
+      </Frame>
+      {dialog === 'share' && <ShareDialog kind={game.kind} id={game.id} onClose={close} />}
+      {dialog === 'result' && resultText && <ResultDialog text={resultText} onClose={close} />}
       {dialog === 'help' && (
         <Dialog title="How to play" onClose={close}>
-          {help}
+          {props.help}
         </Dialog>
       )}
-    </section>
+      {dialog === 'solution' && (
+        <Dialog title="Show the solution?" onClose={close}>
+          <p>
+            This attempt will then earn nothing. What you have already won stays, and “Start again” begins an attempt
+            that counts.
+          </p>
+          <div class="row">
+            <Button label="Keep trying" look="primary" onClick={close} />
+            <Button
+              label="Show it"
+              icon={Eye}
+              onClick={() => {
+                close();
+                props.onSolution();
+              }}
+            />
+          </div>
+        </Dialog>
+      )}
+    </>
   );
 }

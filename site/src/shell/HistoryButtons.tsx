@@ -23,7 +23,7 @@ export function HistoryButtons({
         label="Undo"
         shortcut="Ctrl+Z"
         icon={Undo2}
-        iconOnly
+        look="tool"
         disabled={!history.canUndo}
         onClick={() => history.undo()}
       />
@@ -31,7 +31,7 @@ export function HistoryButtons({
         label="Redo"
         shortcut="Ctrl+Y"
         icon={Redo2}
-        iconOnly
+        look="tool"
         disabled={!history.canRedo}
         onClick={() => history.redo()}
       />

@@ -1,13 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { elementMarkup, embedUrl, frameMarkup, playUrl } from '../../../shared/play/embed.ts';
-import type { PuzzleKind } from '../../../shared/play/game.ts';
+import { elementMarkup, embedUrl, frameMarkup, type LinkKind, playUrl } from '../../../shared/play/embed.ts';
 import { CopyField } from '../widgets/CopyField.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Check, Select } from '../widgets/Fields.tsx';
 
 interface Props {
-  readonly kind: PuzzleKind;
+  readonly kind: LinkKind;
   readonly id: string;
   readonly onClose: () => void;
 }

@@ -1,9 +1,12 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { InputError } from '../../../shared/input/errors.ts';
+import { InputError, orRefusal } from '../../../shared/input/errors.ts';
 import type { Rules } from '../../../shared/play/game.ts';
+import { onOutsideChange } from '../storage/storage.ts';
+import { DamagedLink } from '../widgets/DamagedLink.tsx';
 import { Game } from './game.ts';
 import { HostContext } from './host.ts';
+import { OccasionContext } from './occasion.ts';
 
 interface Props<Puzzle, State, Move> {
   readonly rules: Rules<Puzzle, State, Move>;
@@ -11,30 +14,20 @@ interface Props<Puzzle, State, Move> {
   readonly children: (game: Game<Puzzle, State, Move>) => JSX.Element;
 }
 
-function open<Puzzle, State, Move>(
-  rules: Rules<Puzzle, State, Move>,
-  id: string,
-): Game<Puzzle, State, Move> | InputError {
-  try {
-    return new Game(rules, id);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 /** Opens the game that an id describes, and draws its children again whenever the game changes. */
 export function WithGame<Puzzle, State, Move>({ rules, id, children }: Props<Puzzle, State, Move>): JSX.Element {
-  const game = useMemo(() => open(rules, id), [rules, id]);
+  const address = useContext(OccasionContext)?.address;
+  const game = useMemo(() => orRefusal(() => new Game(rules, id, address)), [rules, id, address]);
   const [, redraw] = useState({});
   useLayoutEffect(() => {
     if (game instanceof InputError) return;
+    const listening = new AbortController();
     const follow = (): void => game.setVisible(document.visibilityState === 'visible');
     const unsubscribe = game.subscribe(() => redraw({}));
     follow();
-    document.addEventListener('visibilitychange', follow);
+    onOutsideChange(follow, listening.signal);
     return (): void => {
-      document.removeEventListener('visibilitychange', follow);
+      listening.abort();
       unsubscribe();
       game.close();
     };
@@ -48,19 +41,6 @@ export function WithGame<Puzzle, State, Move>({ rules, id, children }: Props<Puz
     return game.subscribe((event) => event !== 'change' && notify(event, { ...puzzle, ...game.result }));
   }, [game]);
 
-  if (!(game instanceof InputError)) return <div key={id}>{children(game)}</div>;
-  return (
-    <div class="sheet stack prose" role="alert">
-      <h1>This puzzle link is damaged</h1>
-      <p>{game.message}</p>
-      <p class="soft">
-        It may have been cut short when it was copied. Ask for it again; your saved games are untouched.
-      </p>
-      <p>
-        <a class="button primary" href={`/${rules.kind}`}>
-          Choose another puzzle
-        </a>
-      </p>
-    </div>
-  );
+  if (game instanceof InputError) return <DamagedLink reason={game.message} href={`/${rules.kind}`} />;
+  return <Fragment key={`${id} ${address}`}>{children(game)}</Fragment>;
 }

@@ -1,38 +1,52 @@
-import type { Rules } from '../../../shared/play/game.ts';
-import { freshSession, loadSession, type Session, saveSession } from './saves.ts';
+import type { PuzzleKind, PuzzleRef, Rules } from '../../../shared/play/game.ts';
+import type { Score } from '../../../shared/play/score.ts';
+import { hasWon, recordResult, resultOf } from '../progress/results.ts';
+import { saveKey } from '../progress/saves.ts';
+import { storage } from '../storage/storage.ts';
+import { freshSession, loadSession, type Session } from './session.ts';
 
-export interface Result {
-  readonly seconds: number;
-  readonly moves: number;
-  readonly hints: number;
+export interface Result extends Score {
   readonly revealed: boolean;
 }
 
 export type GameEvent = 'change' | 'move' | 'solved';
 
-/** One game of any puzzle: its history, clock and save. Boards and controls only call it and draw what it holds. */
-export class Game<Puzzle, State, Move> {
+const DAMAGED =
+  'The saved game for this puzzle could not be read, so it starts afresh. Your other games are untouched.';
+
+/**
+ * One game of any puzzle: its history, clock and save. Boards and controls only call it and draw what it holds.
+ * An attempt in which the solution was shown earns nothing; starting again begins one that counts.
+ */
+export class Game<Puzzle, State, Move> implements PuzzleRef {
   readonly rules: Rules<Puzzle, State, Move>;
+  readonly kind: PuzzleKind;
   readonly id: string;
   readonly puzzle: Puzzle;
   /** What the player was last told. */
   message = '';
-  solved: boolean;
-  #session: Session<State, Move>;
+  solved = false;
+  /** The best result from before the win that is on the board, if that win was made since the game was opened. */
+  formerBest: Score | undefined;
+  /** False once the browser has refused to store the game. */
+  isKept = true;
+  #session!: Session<State, Move>;
+  /** The save as this game last read or wrote it. */
+  #known: string | undefined;
   #clockStarted: number | undefined;
+  #isVisible = false;
   #showing: ReturnType<typeof setTimeout> | undefined;
+  readonly #address: string | undefined;
   readonly #listeners = new Set<(event: GameEvent) => void>();
 
-  constructor(rules: Rules<Puzzle, State, Move>, id: string) {
+  /** `address` is that of the daily or the set that the game is part of. */
+  constructor(rules: Rules<Puzzle, State, Move>, id: string, address?: string) {
     this.rules = rules;
+    this.kind = rules.kind;
     this.id = id;
     this.puzzle = rules.parse(id);
-    const { session, damaged } = loadSession(rules, id, this.puzzle);
-    this.#session = session;
-    this.solved = rules.isSolved(this.puzzle, this.state);
-    if (damaged)
-      this.message =
-        'The saved game for this puzzle could not be read, so it starts afresh. Your other games are untouched.';
+    this.#address = address;
+    this.#load();
   }
 
   get state(): State {
@@ -52,9 +66,22 @@ export class Game<Puzzle, State, Move> {
     return this.#session.cursor < this.#session.moves.length;
   }
 
+  get canRestart(): boolean {
+    return this.canUndo || this.#session.revealed;
+  }
+
+  get playedAt(): number | undefined {
+    return this.#session.playedAt;
+  }
+
   get result(): Result {
     const { cursor, hints, revealed } = this.#session;
     return { seconds: this.#elapsedMs() / 1000, moves: cursor, hints, revealed };
+  }
+
+  /** The board is solved, and by the player. */
+  get isWon(): boolean {
+    return this.solved && !this.#session.revealed;
   }
 
   subscribe(listener: (event: GameEvent) => void): () => void {
@@ -65,15 +92,20 @@ export class Game<Puzzle, State, Move> {
   /** With `replacing`, the move takes the place of the last one, as the steps of one slide do. */
   play(move: Move, replacing = false): void {
     clearTimeout(this.#showing);
-    this.#play(move, replacing);
+    const { moves, states, cursor } = this.#session;
+    const kept = replacing && cursor > 0 ? cursor - 1 : cursor;
+    const state = this.rules.apply(this.puzzle, states[kept], move);
+    const wasSolved = this.solved;
+    this.#update({ moves: [...moves.slice(0, kept), move], states: [...states.slice(0, kept + 1), state] });
+    this.#seek(kept + 1, '');
+    if (this.solved && !wasSolved) this.#emit('solved');
   }
 
   /** Plays the moves of a solution one by one. Anything that the player does stops it. */
   reveal(moves: readonly Move[], stepMs: number): void {
-    clearTimeout(this.#showing);
     if (moves.length === 0) return;
-    this.#session = { ...this.#session, revealed: true };
-    this.#play(moves[0], false);
+    this.#update({ revealed: true });
+    this.play(moves[0]);
     this.#showing = setTimeout(() => this.reveal(moves.slice(1), stepMs), stepMs);
   }
 
@@ -85,14 +117,17 @@ export class Game<Puzzle, State, Move> {
     if (this.canRedo) this.#seek(this.#session.cursor + 1, 'Redone.');
   }
 
-  /** A finished game starts from nothing; an unfinished one keeps its clock, and its moves can be redone. */
+  /** After a win or a shown solution it begins a new attempt. Otherwise the clock runs on, and the moves can be redone. */
   restart(): void {
-    if (this.solved) this.#session = { ...freshSession(this.#session.states[0]), won: this.#session.won };
+    if (this.solved || this.#session.revealed) {
+      this.#clockStarted = undefined;
+      this.#session = { ...freshSession(this.#session.states[0]), won: this.#session.won };
+    }
     this.#seek(0, 'Back at the start.');
   }
 
   countHint(): void {
-    this.#session = { ...this.#session, hints: this.#session.hints + 1 };
+    this.#update({ hints: this.#session.hints + 1 });
     this.#save();
   }
 
@@ -101,11 +136,19 @@ export class Game<Puzzle, State, Move> {
     this.#emit('change');
   }
 
-  /** The clock runs while an unsolved game with a move on the board is on screen. */
+  /** Takes over what another tab has made of the same game. */
+  refresh(): void {
+    if (storage.get(saveKey(this)) === this.#known) return;
+    clearTimeout(this.#showing);
+    this.#load();
+    this.#emit('change');
+  }
+
   setVisible(visible: boolean): void {
+    this.refresh();
     const wasRunning = this.#clockStarted !== undefined;
-    this.#session = { ...this.#session, elapsedMs: this.#elapsedMs() };
-    this.#clockStarted = visible && !this.solved && this.#session.moves.length > 0 ? performance.now() : undefined;
+    this.#isVisible = visible;
+    this.#setClock();
     if (wasRunning && !visible) this.#save();
   }
 
@@ -114,41 +157,52 @@ export class Game<Puzzle, State, Move> {
     this.setVisible(false);
   }
 
+  #load(): void {
+    const { session, damaged } = loadSession(this.rules, this.id, this.puzzle);
+    this.#session = session;
+    this.#known = storage.get(saveKey(this));
+    this.solved = this.rules.isSolved(this.puzzle, this.state);
+    this.message = damaged ? DAMAGED : '';
+    this.#clockStarted = undefined;
+    this.#setClock();
+    this.formerBest = undefined;
+    if (this.isWon) recordResult(this, this.result);
+  }
+
+  #update(fields: Partial<Session<State, Move>>): void {
+    this.#session = { ...this.#session, ...fields };
+  }
+
   #elapsedMs(): number {
     return this.#session.elapsedMs + (this.#clockStarted === undefined ? 0 : performance.now() - this.#clockStarted);
   }
 
-  #play(move: Move, replacing: boolean): void {
-    const { moves, states, cursor } = this.#session;
-    const kept = replacing && cursor > 0 ? cursor - 1 : cursor;
-    const state = this.rules.apply(this.puzzle, states[kept], move);
-    const wasSolved = this.solved;
-    this.#session = {
-      ...this.#session,
-      moves: [...moves.slice(0, kept), move],
-      states: [...states.slice(0, kept + 1), state],
-    };
-    this.#arrive(kept + 1, '');
-    if (this.solved && !wasSolved) this.#emit('solved');
+  /** The clock runs while an unsolved game with a move on the board is on screen. */
+  #setClock(): void {
+    this.#update({ elapsedMs: this.#elapsedMs() });
+    const runs = this.#isVisible && !this.solved && this.#session.moves.length > 0;
+    this.#clockStarted = runs ? performance.now() : undefined;
   }
 
   #seek(cursor: number, message: string): void {
     clearTimeout(this.#showing);
-    this.#arrive(cursor, message);
-  }
-
-  #arrive(cursor: number, message: string): void {
-    const { states, won, revealed } = this.#session;
-    this.solved = this.rules.isSolved(this.puzzle, states[cursor]);
-    this.#session = { ...this.#session, cursor, won: won || (this.solved && !revealed) };
+    const wasSolved = this.solved;
+    this.solved = this.rules.isSolved(this.puzzle, this.#session.states[cursor]);
+    this.#update({ cursor, finished: this.solved, playedAt: Date.now(), address: this.#address });
     this.message = message;
-    this.setVisible(true);
+    this.#setClock();
+    if (this.isWon && !wasSolved) {
+      this.formerBest = resultOf(this);
+      recordResult(this, this.result);
+    }
     this.#save();
     this.#emit('move');
   }
 
   #save(): void {
-    saveSession(this.rules.kind, this.id, this.#session);
+    const { states: _, ...save } = this.#session;
+    this.#known = JSON.stringify({ ...save, won: save.won || hasWon(this) });
+    this.isKept = storage.set(saveKey(this), this.#known);
   }
 
   #emit(event: GameEvent): void {

@@ -1,10 +1,5 @@
-/** Asks the service worker to keep this page and its code. Where it cannot, the page simply needs the network. */
-export async function keepForOffline(): Promise<void> {
-  if (!import.meta.env.PROD) return;
-  try {
-    await navigator.serviceWorker.register('/service-worker.js');
-    (await navigator.serviceWorker.ready).active?.postMessage(location.pathname);
-  } catch {
-    // Service workers need a secure origin, and storage.
-  }
+/** Starts the service worker, which keeps the whole site. Where it cannot, the site simply needs the network. */
+export function keepForOffline(): void {
+  // Service workers need a secure origin, and storage.
+  if (import.meta.env.PROD) navigator.serviceWorker?.register('/service-worker.js').catch(() => {});
 }

@@ -15,12 +15,22 @@ export const storage = {
   get(key: string): string | undefined {
     return unsaved.get(key) ?? attempt((store) => store.getItem(PREFIX + key)) ?? undefined;
   },
-  set(key: string, value: string): void {
+  /** Undefined if there is no value, or if it is damaged. */
+  getJson(key: string): unknown {
+    try {
+      return JSON.parse(storage.get(key) ?? '');
+    } catch {
+      return undefined;
+    }
+  },
+  /** Returns whether the value will outlast the page. */
+  set(key: string, value: string): boolean {
     unsaved.set(key, value);
     attempt((store) => {
       store.setItem(PREFIX + key, value);
       unsaved.delete(key);
     });
+    return !unsaved.has(key);
   },
   remove(key: string): void {
     unsaved.delete(key);
@@ -33,3 +43,10 @@ export const storage = {
     return [...new Set([...saved, ...unsaved.keys()])].filter((key) => key.startsWith(start));
   },
 };
+
+/** Calls `listener` whenever another tab may have written, until `signal` aborts. A page that slept has missed events. */
+export function onOutsideChange(listener: () => void, signal?: AbortSignal): void {
+  addEventListener('storage', listener, { signal });
+  addEventListener('pageshow', listener, { signal });
+  document.addEventListener('visibilitychange', listener, { signal });
+}

@@ -7,9 +7,9 @@ import { TAN_SET } from '../../../shared/tangram/exact/tan.ts';
 import { composeFigure } from '../../../shared/tangram/game/compose.ts';
 import { applyMove, type TangramState } from '../../../shared/tangram/game/rules.ts';
 import { makeFigureId } from '../../../shared/tangram/id.ts';
+import { Frame } from '../shell/Frame.tsx';
 import { HistoryButtons } from '../shell/HistoryButtons.tsx';
 import { ShareDialog } from '../shell/ShareDialog.tsx';
-import '../shell/shell.css';
 import { useDraft } from '../shell/use-draft.ts';
 import { Button } from '../widgets/Button.tsx';
 import { plural } from '../widgets/format.ts';
@@ -50,34 +50,42 @@ export function Editor(): JSX.Element {
   });
   const { id, message } = useMemo(() => review(state), [state]);
   return (
-    <section class="game" aria-label="Editor">
-      <div class="game-head">
-        <h1>Compose a figure</h1>
-        <Button label="Clear" icon={Eraser} look="quiet" onClick={() => draft.push(BLANK)} />
-      </div>
-      <div class="game-board">
+    <>
+      <Frame
+        title="Compose a figure"
+        back={{ label: 'the figures', href: '/tangram' }}
+        menu={[{ label: 'Clear', icon: Eraser, onClick: (): void => draft.push(BLANK) }]}
+        task="Make a figure of your own, then play it or send it to a friend."
+        status={remark?.state === state ? remark.text : message}
+        tools={
+          <div class="tool-grid">
+            <PieceTools table={table} />
+          </div>
+        }
+        actions={
+          <>
+            <HistoryButtons history={draft} />
+            <Button
+              label="Play it"
+              icon={Play}
+              look="tool"
+              disabled={!id}
+              onClick={() => location.assign(`/tangram?p=${id}`)}
+            />
+            <Button
+              label="Share and embed"
+              caption="Share"
+              icon={Share2}
+              look="tool"
+              disabled={!id}
+              onClick={() => setSharing(true)}
+            />
+          </>
+        }
+      >
         <Board table={table} />
-      </div>
-      <div class="game-status">
-        <p role="status">{remark?.state === state ? remark.text : message}</p>
-      </div>
-      <div class="game-bar">
-        <div class="game-tools">
-          <PieceTools table={table} />
-          <HistoryButtons history={draft} />
-        </div>
-        <div class="game-tools">
-          <Button label="Play it" icon={Play} disabled={!id} onClick={() => location.assign(`/tangram?p=${id}`)} />
-          <Button
-            label="Share and embed"
-            icon={Share2}
-            look="primary"
-            disabled={!id}
-            onClick={() => setSharing(true)}
-          />
-        </div>
-      </div>
+      </Frame>
       {sharing && id && <ShareDialog kind="tangram" id={id} onClose={() => setSharing(false)} />}
-    </section>
+    </>
   );
 }

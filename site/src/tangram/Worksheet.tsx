@@ -1,22 +1,20 @@
-import { Printer, Shuffle } from 'lucide-preact';
+import { Shuffle } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
+import { InputError, orRefusal } from '../../../shared/input/errors.ts';
 import { shuffled } from '../../../shared/numeric/random.ts';
-import { extentOf } from '../../../shared/plane/point.ts';
-import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
-import { polygonOf } from '../../../shared/tangram/exact/tan.ts';
+import { makeSetId, parseSetId } from '../../../shared/play/set.ts';
 import { GALLERY, type GalleryFigure } from '../../../shared/tangram/figures/gallery.ts';
-import { parseFigureId } from '../../../shared/tangram/id.ts';
+import { useQuery, withQuery } from '../hooks/use-query.ts';
 import { useTask } from '../hooks/use-task.ts';
+import { Sheets } from '../print/Sheets.tsx';
 import { Button } from '../widgets/Button.tsx';
+import { DamagedLink } from '../widgets/DamagedLink.tsx';
 import { Select } from '../widgets/Fields.tsx';
 import { Pending } from '../widgets/Pending.tsx';
-import { Figure } from './Figure.tsx';
 import { newFigures } from './play/figures.ts';
-import './worksheet.css';
 
 type Source = GalleryFigure['group'] | 'generated';
-type Entry = Pick<GalleryFigure, 'id' | 'name'>;
 
 const SOURCES: Record<Source, string> = {
   animals: 'Animals',
@@ -27,84 +25,38 @@ const SOURCES: Record<Source, string> = {
   convex: 'Convex figures',
   generated: 'New figures',
 };
-const PER_PAGE = 5;
-const SQUARE = GALLERY.filter(({ name }) => name === 'Square');
+const FIGURES = 6;
 
-async function entriesFrom(source: Source): Promise<Entry[]> {
-  if (source === 'generated')
-    return (await newFigures({ count: PER_PAGE }, () => {})).map(({ id }) => ({ id, name: '' }));
-  return shuffled(
-    Math.random,
-    GALLERY.filter(({ group }) => group === source),
-  ).slice(0, PER_PAGE);
-}
-
-/** Every figure at one scale, so that pieces cut from the square cover them. */
-function Drawn({
-  entry,
-  span,
-  solved,
-}: {
-  readonly entry: Entry;
-  readonly span: number;
-  readonly solved: boolean;
-}): JSX.Element {
-  const tans = parseFigureId(entry.id);
-  const pieces = solved ? tans.map((tan) => ({ kind: tan.pose.kind, vertices: polygonOf(tan) })) : [];
-  return <Figure outline={silhouetteOf(tans)} pieces={pieces} span={span} label={entry.name || 'A figure'} />;
-}
-
-function Sheet({ entries, solved }: { readonly entries: readonly Entry[]; readonly solved: boolean }): JSX.Element {
-  const span = Math.max(...entries.map(({ id }) => extentOf(silhouetteOf(parseFigureId(id)).flat())));
-  return (
-    <section class="worksheet sheet">
-      <h2>{solved ? 'Answers' : 'Tangram puzzles'}</h2>
-      <p class="small">
-        {solved
-          ? 'One solution each. Most figures have others.'
-          : 'Cut the square into its seven pieces. Cover each figure with all of them.'}
-      </p>
-      <div class="figures">
-        {entries.map((entry, i) => (
-          <figure key={entry.id}>
-            <Drawn entry={entry} span={span} solved={solved} />
-            <figcaption>
-              {i + 1}. {entry.name}
-            </figcaption>
-          </figure>
-        ))}
-        {!solved &&
-          SQUARE.map((square) => (
-            <figure key="pieces">
-              <Drawn entry={square} span={span} solved />
-              <figcaption>The pieces</figcaption>
-            </figure>
-          ))}
-      </div>
-    </section>
-  );
+/** The figures go into the address, so that a reload or a bookmark gives the same sheet. */
+async function drawFrom(source: Source): Promise<void> {
+  const figures =
+    source === 'generated'
+      ? await newFigures({ count: FIGURES }, () => {})
+      : shuffled(
+          Math.random,
+          GALLERY.filter(({ group }) => group === source),
+        ).slice(0, FIGURES);
+  const puzzles = figures.map(({ id }) => ({ kind: 'tangram' as const, id }));
+  withQuery({ from: source, p: makeSetId({ title: 'Tangram puzzles', puzzles, allowsHints: true }) });
 }
 
 export function Worksheet(): JSX.Element {
-  const [source, setSource] = useState<Source>('animals');
-  const { result, error, start } = useTask<Entry[]>();
-  const refill = (): void => void start(() => entriesFrom(source));
-  useEffect(refill, [source]);
+  const query = useQuery();
+  const id = query?.get('p');
+  const source = (Object.keys(SOURCES) as Source[]).find((name) => name === query?.get('from')) ?? 'animals';
+  const { error, start } = useTask<void>();
+  const refill = (from: Source): void => start(() => drawFrom(from));
+  useEffect(() => void (query && !id && refill(source)), [query]);
+  const set = useMemo(() => id && orRefusal(() => parseSetId(id)), [id]);
+  if (set instanceof InputError) return <DamagedLink reason={set.message} href="/tangram/worksheet" />;
+  if (!set || error) return <Pending label="Making figures" error={error} />;
   return (
-    <div class="stack worksheets">
-      <div class="row screen-only" style={{ alignItems: 'end' }}>
-        <Select label="Figures" options={SOURCES} value={source} onChange={setSource} />
-        <Button label="Others" icon={Shuffle} onClick={refill} />
-        <Button label="Print" icon={Printer} look="primary" onClick={() => print()} />
-      </div>
-      {result ? (
-        <div class="columns">
-          <Sheet entries={result} solved={false} />
-          <Sheet entries={result} solved />
-        </div>
-      ) : (
-        <Pending label="Making figures" error={error} />
-      )}
-    </div>
+    <Sheets set={set}>
+      <Select label="Figures" options={SOURCES} value={source} onChange={refill} />
+      <Button label="Others" icon={Shuffle} onClick={() => refill(source)} />
+      <a class="button" href={`/set?p=${id}`}>
+        Play these
+      </a>
+    </Sheets>
   );
 }

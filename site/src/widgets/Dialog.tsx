@@ -9,12 +9,22 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-/** Open for as long as it is rendered. */
+/** Open for as long as it is rendered. A click beside it closes it. */
 export function Dialog({ title, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing gives the focus back, which merely removing it would not.
+    return (): void => element?.close();
+  }, []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      aria-label={title}
+      closedby="any"
+      onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
+    >
       <div class="stack">
         <div class="row spread">
           <h2>{title}</h2>

@@ -68,3 +68,17 @@ export function Slider({ label, value, min, max, step = 1, ends, live, onChange 
     </label>
   );
 }
+
+export function TextField({
+  label,
+  value,
+  maxLength,
+  onChange,
+}: FieldProps<string> & { readonly maxLength?: number }): JSX.Element {
+  return (
+    <label class="field">
+      {label}
+      <input type="text" maxLength={maxLength} value={value} onInput={(event) => onChange(event.currentTarget.value)} />
+    </label>
+  );
+}

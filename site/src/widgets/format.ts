@@ -14,3 +14,9 @@ export function formatClock(seconds: number): string {
 }
 
 export const superscript = (whole: number): string => `${whole}`.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+
+/** A date (YYYY-MM-DD) as in "19 Dec 2026", or with the given parts. */
+export const formatDate = (
+  date: string,
+  parts: Intl.DateTimeFormatOptions = { day: 'numeric', month: 'short', year: 'numeric' },
+): string => new Date(date).toLocaleDateString('en-GB', { ...parts, timeZone: 'UTC' });

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ToolDemo } from './ToolDemo.tsx';
 import { type BoardTool, TOOL_TABLE } from './tool-table.ts';
 
 export function BoardHelp({ tools }: { readonly tools: readonly BoardTool[] }): JSX.Element {
@@ -13,14 +14,20 @@ export function BoardHelp({ tools }: { readonly tools: readonly BoardTool[] }): 
         <kbd>Shift</kbd>), the arrows move freely, <kbd>Enter</kbd> chooses and <kbd>Esc</kbd> lets go. <kbd>+</kbd>,{' '}
         <kbd>-</kbd> and <kbd>0</kbd> zoom.
       </p>
-      <ul class="tiles small" style={{ '--tile': '13rem' }}>
-        {tools
-          .map((tool) => TOOL_TABLE[tool])
-          .map(({ label, key, icon: Icon }) => (
-            <li key={key} class="row">
-              <Icon size={20} aria-hidden="true" /> <kbd>{key}</kbd> {label}
+      <ul class="tiles small tool-lessons" style={{ '--tile': '17rem' }}>
+        {tools.map((tool) => {
+          const { label, key, prompts } = TOOL_TABLE[tool];
+          return (
+            <li key={key}>
+              <ToolDemo tool={tool} />
+              <p>
+                <strong>{label}</strong> <kbd>{key}</kbd>
+                <br />
+                {prompts.join(' ')}
+              </p>
             </li>
-          ))}
+          );
+        })}
       </ul>
     </>
   );

@@ -13,21 +13,22 @@ export function ToolBar({ bench }: { readonly bench: Bench }): JSX.Element {
     return tool !== undefined;
   });
   return (
-    <div class="tool-bar">
+    <>
       {bench.tools.map((tool) => {
-        const { label, key, icon } = TOOL_TABLE[tool];
+        const { label, caption, key, icon } = TOOL_TABLE[tool];
         return (
           <Button
             key={tool}
             label={label}
             shortcut={key}
             icon={icon}
-            iconOnly
+            caption={caption}
+            look="tool"
             pressed={tool === bench.tool}
             onClick={() => bench.choose(tool)}
           />
         );
       })}
-    </div>
+    </>
   );
 }

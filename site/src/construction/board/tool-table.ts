@@ -6,6 +6,8 @@ export type BoardTool = 'move' | SandboxTool | Mark;
 
 interface ToolEntry {
   readonly label: string;
+  /** For a label that is too long to stand under its icon. */
+  readonly caption?: string;
   readonly key: string;
   readonly icon: LucideIcon;
   /** What to do for each click. */
@@ -62,6 +64,7 @@ export const TOOL_TABLE: Record<BoardTool, ToolEntry> = {
   },
   'perpendicular-bisector': {
     label: 'Perpendicular bisector',
+    caption: 'Perp. bisector',
     key: 'B',
     icon: icon('bisector', 'M12 2v20', 'M3 12h18', [3, 12], [21, 12]),
     prompts: TWO_POINTS,
@@ -90,8 +93,20 @@ export const TOOL_TABLE: Record<BoardTool, ToolEntry> = {
     icon: DraftingCompass,
     prompts: ['Choose one end of the radius.', 'Choose its other end.', 'Choose the centre.'],
   },
-  given: { label: 'Mark as given', key: 'V', icon: Pin, prompts: ['Choose the objects that the puzzle starts with.'] },
-  goal: { label: 'Mark as goal', key: 'G', icon: Flag, prompts: ['Choose the objects to be constructed.'] },
+  given: {
+    label: 'Mark as given',
+    caption: 'Given',
+    key: 'V',
+    icon: Pin,
+    prompts: ['Choose the objects that the puzzle starts with.'],
+  },
+  goal: {
+    label: 'Mark as goal',
+    caption: 'Goal',
+    key: 'G',
+    icon: Flag,
+    prompts: ['Choose the objects to be constructed.'],
+  },
 };
 
 export const isSandboxTool = (tool: BoardTool): tool is SandboxTool =>

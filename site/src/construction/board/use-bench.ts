@@ -16,7 +16,7 @@ import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import type { Mark } from '../../../../shared/construction/sandbox/drawing.ts';
 import { dragged, type Grip, gripsOf, type Sketch, sceneOf } from '../../../../shared/construction/sketch.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
-import { InputError } from '../../../../shared/input/errors.ts';
+import { InputError, orRefusal } from '../../../../shared/input/errors.ts';
 import { distance, type Point } from '../../../../shared/plane/point.ts';
 import { type BoardTool, isSandboxTool, TOOL_TABLE } from './tool-table.ts';
 
@@ -62,13 +62,10 @@ interface Work {
 }
 
 function attempt<Result>(act: () => Result, onRefusal?: (reason: string) => void): Result | undefined {
-  try {
-    return act();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    onRefusal?.(error.message);
-    return undefined;
-  }
+  const outcome = orRefusal(act);
+  if (!(outcome instanceof InputError)) return outcome;
+  onRefusal?.(outcome.message);
+  return undefined;
 }
 
 export function useBench({ puzzle, sketch: settled, tools, firstTool, onDraw, onDrag, onMark, onSay }: Options): Bench {

@@ -1,12 +1,15 @@
 import type { RefObject } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { GeoObject } from '../../../../shared/construction/kernel/objects.ts';
 import { fromPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, subtract } from '../../../../shared/plane/point.ts';
 import { useSize } from '../../hooks/use-size.ts';
 
 export interface Camera {
+  readonly svg: RefObject<SVGSVGElement>;
   readonly view: View;
+  /** The player has panned or zoomed since the view was last fitted. */
+  readonly isMoved: boolean;
   /** Zooms by `factor`, and brings what is at the pixel `from` to the pixel `to`. */
   shift(from: Point, to: Point, factor?: number): void;
   zoomBy(factor: number): void;
@@ -17,11 +20,18 @@ export interface Camera {
 const ZOOM = { least: 0.05, most: 200 };
 
 /** The view fits `subject` until the player pans or zooms, and again whenever `subject` changes. */
-export function useView(board: RefObject<Element>, subject: readonly GeoObject[]): Camera {
-  const { width, height } = useSize(board);
-  const [own, setOwn] = useState<{ readonly subject: unknown; readonly view: View }>();
-  const current = (state: typeof own): View =>
-    state?.subject === subject ? { ...state.view, width, height } : viewOf(subject, width, height);
+export function useView(subject: readonly GeoObject[]): Camera {
+  const svg = useRef<SVGSVGElement>(null);
+  const { width, height } = useSize(svg);
+  const [own, setOwn] = useState<{
+    readonly subject: unknown;
+    readonly view?: View;
+    readonly also?: readonly GeoObject[];
+  }>();
+  const current = (state: typeof own): View => {
+    const { view: moved, also = [] } = state?.subject === subject ? state : {};
+    return moved ? { ...moved, width, height } : viewOf([...subject, ...also], width, height);
+  };
   const view = useMemo(() => current(own), [own, subject, width, height]);
   const shift = (from: Point, to: Point, factor = 1): void =>
     setOwn((state) => {
@@ -31,10 +41,11 @@ export function useView(board: RefObject<Element>, subject: readonly GeoObject[]
       return { subject, view: { ...zoomed, centre } };
     });
   return {
+    svg,
     view,
+    isMoved: own?.subject === subject && own.view !== undefined,
     shift,
     zoomBy: (factor: number): void => shift([width / 2, height / 2], [width / 2, height / 2], factor),
-    fit: (objects: readonly GeoObject[]): void =>
-      setOwn({ subject, view: viewOf([...subject, ...objects], width, height) }),
+    fit: (objects: readonly GeoObject[]): void => setOwn({ subject, also: objects }),
   };
 }

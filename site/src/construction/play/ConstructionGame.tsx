@@ -2,6 +2,7 @@ import { Clapperboard, Flag, Sparkles } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
+import { starsOf } from '../../../../shared/construction/game/stars.ts';
 import { landmarks, traceReference } from '../../../../shared/construction/instances.ts';
 import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/kernel/objects.ts';
 import type { Step } from '../../../../shared/construction/kernel/step.ts';
@@ -13,19 +14,24 @@ import { namesFor } from '../../../../shared/construction/words.ts';
 import { boxAround, centreOf } from '../../../../shared/plane/point.ts';
 import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import { usePlayback } from '../../hooks/use-playback.ts';
+import type { Link } from '../../layouts/sections.ts';
+import { achievementOf, recordAchievement } from '../../progress/achievements.ts';
 import { GameShell } from '../../shell/GameShell.tsx';
+import { Stars } from '../../shell/Stars.tsx';
 import { WithGame } from '../../shell/WithGame.tsx';
 import { Button } from '../../widgets/Button.tsx';
 import { addressOf } from '../address.ts';
 import { Board } from '../board/Board.tsx';
 import { BoardHelp } from '../board/BoardHelp.tsx';
 import { ToolBar } from '../board/ToolBar.tsx';
+import { ToolDemo } from '../board/ToolDemo.tsx';
 import { TOOL_TABLE } from '../board/tool-table.ts';
 import { useBench } from '../board/use-bench.ts';
+import { useView } from '../board/use-view.ts';
+import { useZooms } from '../board/use-zooms.tsx';
+import { costTip, remarkOn, useFirstSight, variantsText } from './coaching.ts';
 import { gameItems } from './game-items.ts';
-import { achievementOf, recordAchievement } from './progress.ts';
-import { Refusal, refusalText } from './Refusal.tsx';
-import { Stars } from './Stars.tsx';
+import { Refusal } from './Refusal.tsx';
 import { type PlayedGame, useHints } from './use-hints.ts';
 
 const REPLAY_MS = 550;
@@ -35,7 +41,8 @@ const LEAST_ROOM = 120;
 const RULES = (
   <p>
     Construct the goal exactly: it must stay right when the given points move, so nothing can be placed by eye. Stars
-    are for the fewest moves (L), the fewest plain lines and circles (E), and every variant of the goal (V). Points are
+    are for the fewest moves (L), the fewest plain lines and circles (E), and every variant of the goal (V). A line or
+    circle costs 1L 1E; a shortcut such as a bisector is 1L too, but costs in E what it would take to draw. Points are
     free. <kbd>G</kbd> shows the goal and <kbd>H</kbd> gives a hint.
   </p>
 );
@@ -48,34 +55,27 @@ function subjectOf({ figure, handles }: Puzzle): GeoObject[] {
   return [...objects, { type: 'circle', center: centreOf(boxAround(landmarks(objects))), radius: LEAST_ROOM }];
 }
 
-function NextLink({ puzzle }: { readonly puzzle: Puzzle }): JSX.Element {
+function nextLevel(puzzle: Puzzle): Link {
   const next = LEVELS.includes(puzzle) ? LEVELS[LEVELS.indexOf(puzzle) + 1] : undefined;
-  return (
-    <a class="button primary" href={next ? addressOf(next.id) : '/construction'}>
-      {next ? 'Next level' : 'All levels'}
-    </a>
-  );
+  return next ? { label: 'Next level', href: addressOf(next.id) } : { label: 'All levels', href: '/construction' };
 }
 
 function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   const { puzzle, state } = game;
-  const subject = useMemo(() => subjectOf(puzzle), [puzzle]);
-  // A shared puzzle has no statement of its own, so its picture has to tell.
-  const [showGoal, setShowGoal] = useState(!LEVELS.includes(puzzle));
+  const camera = useView(useMemo(() => subjectOf(puzzle), [puzzle]));
+  // The goal shows until the first move. A shared puzzle has no statement of its own, so its picture has to stay.
+  const [wantsGoal, setWantsGoal] = useState<boolean>();
+  const showGoal = wantsGoal ?? (state.program.length === 0 || !LEVELS.includes(puzzle));
   const replay = usePlayback(state, state.program.length, REPLAY_MS);
-  const variants = state.verdict.reached.length;
+  const verdictText = useMemo(() => remarkOn(game), [state]);
 
   const draw = (steps: readonly Step[]): void => {
-    const made = namesFor(bench.names, steps).at(-1);
+    const { label, prompts } = TOOL_TABLE[bench.tool];
+    const made = `${label} ${namesFor(bench.names, steps).at(-1)} made. ${prompts[0]}`;
     game.play({ steps });
-    const { flaw } = game.state.verdict;
-    // A closer approximation is news too.
-    const refusal = flaw && refusalText(flaw);
-    if (refusal && refusal !== (state.verdict.flaw && refusalText(state.verdict.flaw))) game.say(refusal);
-    else if (!game.solved)
-      game.say(`${TOOL_TABLE[bench.tool].label} ${made} made. ${TOOL_TABLE[bench.tool].prompts[0]}`);
-    else if (variants > 1)
-      game.say(`${achievementOf(game.id)?.variants.length ?? game.state.found.length} of ${variants} variants found.`);
+    const remark = remarkOn(game);
+    if (remark && remark !== verdictText) game.say(remark);
+    else game.say(game.solved ? variantsText(game) : (costTip(puzzle, bench.tool) ?? made));
   };
   const bench = useBench({
     puzzle,
@@ -87,6 +87,8 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
     onSay: (text) => game.say(text),
   });
   const hints = useHints(game, bench);
+  const zooms = useZooms(camera, bench.scene);
+  const isToolNew = useFirstSight(bench.tool, state);
 
   useLayoutEffect(
     () =>
@@ -99,7 +101,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   );
   useKeys((event) => {
     const isGoalKey = isPlainKey(event) && event.key.toLowerCase() === 'g';
-    if (isGoalKey) setShowGoal(!showGoal);
+    if (isGoalKey) setWantsGoal(!showGoal);
     return isGoalKey;
   });
 
@@ -114,46 +116,51 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   }, [bench.scene, hidden, showGoal, letterCurves]);
   const { L, E } = costOf(state.program);
   const { flaw } = state.verdict;
+  const stars = starsOf(puzzle, achievementOf(game.id));
 
   return (
     <GameShell
       game={game}
       title={puzzle.title}
-      prompt={bench.prompt}
-      brief={
-        <div class="task">
-          <p>{puzzle.statement}</p>
-          <p class="tally">
-            <span>
-              Used: {L}L {E}E
-            </span>
-            <Stars puzzle={puzzle} done={achievementOf(game.id)} />
-          </p>
-        </div>
-      }
-      tools={
+      task={puzzle.statement}
+      prompt={(bench.clicks === 0 && !bench.isHolding && verdictText) || bench.prompt}
+      tally={
         <>
-          <ToolBar bench={bench} />
-          <Button
-            label="Show the goal"
-            shortcut="G"
-            icon={Flag}
-            iconOnly
-            look="quiet"
-            pressed={showGoal}
-            onClick={() => setShowGoal(!showGoal)}
-          />
-          <Button
-            label="Replay"
-            icon={Clapperboard}
-            iconOnly
-            look="quiet"
-            pressed={replay.playing}
-            disabled={state.program.length === 0}
-            onClick={() => (replay.playing ? replay.seek(state.program.length) : replay.toggle())}
-          />
+          <span>
+            <span class="tally-word">Used: </span>
+            {L}L {E}E
+          </span>
+          <Stars stars={stars} />
         </>
       }
+      corner={zooms.fitButton}
+      aside={
+        flaw && flaw.kind !== 'approximation' ? (
+          <Refusal puzzle={puzzle} flaw={flaw} />
+        ) : (
+          isToolNew && !hints.overlay && <ToolDemo key={bench.tool} tool={bench.tool} isNew />
+        )
+      }
+      tools={<ToolBar bench={bench} />}
+      action={
+        <Button
+          label="Goal"
+          shortcut="G"
+          icon={Flag}
+          look="tool"
+          pressed={showGoal}
+          onClick={() => setWantsGoal(!showGoal)}
+        />
+      }
+      menu={[
+        {
+          label: replay.playing ? 'Stop the replay' : 'Replay',
+          icon: Clapperboard,
+          disabled: state.program.length === 0,
+          onClick: (): void => (replay.playing ? replay.seek(state.program.length) : replay.toggle()),
+        },
+        ...zooms.items,
+      ]}
       help={
         <>
           {RULES}
@@ -161,13 +168,15 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
         </>
       }
       onHint={hints.hint}
-      moreHints={<Button label="Suggest" icon={Sparkles} iconOnly disabled={game.solved} onClick={hints.suggest} />}
+      moreHints={[{ label: 'Suggest', icon: Sparkles, disabled: game.solved, onClick: hints.suggest }]}
       onSolution={hints.reveal}
-      score={state.score && `${state.score.L}L ${state.score.E}E`}
-      next={<NextLink puzzle={puzzle} />}
+      cost={state.score && `${state.score.L}L ${state.score.E}E`}
+      stars={stars}
+      goOn="Keep drawing"
+      back={{ label: 'the levels', href: '/construction' }}
+      next={async () => nextLevel(puzzle)}
     >
-      <Board bench={bench} items={items} subject={subject} overlay={hints.overlay} />
-      {flaw && <Refusal puzzle={puzzle} flaw={flaw} />}
+      <Board bench={bench} items={items} camera={camera} overlay={hints.overlay} />
     </GameShell>
   );
 }

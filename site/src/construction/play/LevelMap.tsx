@@ -5,10 +5,13 @@ import { CHAPTERS, LEVELS } from '../../../../shared/construction/levels/index.t
 import { puzzleItems } from '../../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../../shared/construction/picture/layout.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
+import { UnfinishedGames } from '../../catalogue/UnfinishedGames.tsx';
+import { useStored } from '../../hooks/use-stored.ts';
+import { achievementOf } from '../../progress/achievements.ts';
+import { Stars } from '../../shell/Stars.tsx';
 import { addressOf } from '../address.ts';
 import { Diagram } from '../Diagram.tsx';
-import { achievementOf } from './progress.ts';
-import { Stars } from './Stars.tsx';
+import './play.css';
 
 const countSolved = (levels: readonly Puzzle[]): string =>
   `${levels.filter(({ id }) => achievementOf(id)).length} of ${levels.length}`;
@@ -31,13 +34,14 @@ function LevelCard({ level }: { readonly level: Puzzle }): JSX.Element {
         )}
       />
       <span>{level.title}</span>
-      <Stars puzzle={level} done={done} />
+      <Stars stars={starsOf(level, done)} />
       {done && <Check class="level-done" size={18} role="img" aria-label="solved" aria-hidden="false" />}
     </a>
   );
 }
 
 export function LevelMap(): JSX.Element {
+  useStored();
   const stars = LEVELS.flatMap((level) => starsOf(level, achievementOf(level.id)));
   const next = LEVELS.find(({ id }) => !achievementOf(id));
   return (
@@ -56,6 +60,7 @@ export function LevelMap(): JSX.Element {
           </a>
         )}
       </div>
+      <UnfinishedGames kind="construction" most={4} />
       {CHAPTERS.map(({ title, levels }, i) => (
         <section key={title} class="stack tight">
           <div class="row spread">

@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { withSteps } from '../../../../shared/construction/game/gesture.ts';
 import type { ConstructionMove, ConstructionState } from '../../../../shared/construction/game/rules.ts';
 import { nearestOn } from '../../../../shared/construction/kernel/measure.ts';
@@ -83,11 +83,13 @@ export function useHints(game: PlayedGame, { scene, names, isHolding }: Bench): 
       if (game.state !== state) return;
       if (!found) throw new Error('The network sees no move here. Try a hint.');
       checkLength(state.program.length + found.steps.length);
-      propose(found.steps, `${found.source} Suggest again draws it.`);
+      propose(found.steps, `${found.source} Hint draws it.`);
     });
 
+  const overlay = useMemo(() => (steps && !isHolding ? overlayOf(scene, steps) : undefined), [scene, steps, isHolding]);
+
   return {
-    overlay: steps && !isHolding ? overlayOf(scene, steps) : undefined,
+    overlay,
     hint: (): void =>
       void (steps ? game.play({ steps }) : withWayOn(([next]) => propose(next, 'Hint again draws it.'))),
     suggest: (): void => void (steps ? game.play({ steps }) : askDetector()),

@@ -16,8 +16,8 @@ import {
 import { dragged, extended } from '../../../../shared/construction/sketch.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 import { messageOf } from '../../../../shared/input/errors.ts';
+import { Frame } from '../../shell/Frame.tsx';
 import { HistoryButtons } from '../../shell/HistoryButtons.tsx';
-import '../../shell/shell.css';
 import { useDraft } from '../../shell/use-draft.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
@@ -26,6 +26,8 @@ import { BoardHelp } from '../board/BoardHelp.tsx';
 import { ToolBar } from '../board/ToolBar.tsx';
 import { TOOL_TABLE } from '../board/tool-table.ts';
 import { useBench } from '../board/use-bench.ts';
+import { useView } from '../board/use-view.ts';
+import { useZooms } from '../board/use-zooms.tsx';
 import { drawingItems } from './drawing-items.ts';
 import { Files } from './Files.tsx';
 import { Sharing } from './Sharing.tsx';
@@ -95,34 +97,40 @@ export function Sandbox(): JSX.Element {
     onMark: mark,
     onSay: say,
   });
+  const camera = useView(subject);
+  const zooms = useZooms(camera, bench.scene);
   const items = useMemo(() => drawingItems(drawing, bench.scene), [drawing, bench.scene]);
 
   return (
     <div class="workbench sandbox">
-      <section class="game" aria-label="Sandbox">
-        <div class="game-head">
-          <h1>{BLANK_PAGE.title}</h1>
-          <HistoryButtons history={draft} />
-          <Button label="Clear" icon={Eraser} iconOnly look="quiet" onClick={() => replace(BLANK_DRAWING)} />
-          <Button label="How to draw" icon={CircleHelp} iconOnly look="quiet" onClick={() => setHelping(true)} />
-        </div>
-        <div class="game-board">
-          <Board bench={bench} items={items} subject={subject} />
-          {drawing.program.length === 0 && bench.clicks === 0 && <p class="blank-page soft">{BLANK_PAGE.statement}</p>}
-        </div>
-        <div class="game-status">
-          <p role="status">{(remark?.on === drawing && remark.text) || bench.prompt}</p>
-        </div>
-        <div class="game-tools">
-          <ToolBar bench={bench} />
-        </div>
-        {helping && (
-          <Dialog title="How to draw" onClose={() => setHelping(false)}>
-            <p>{BLANK_PAGE.statement} Givens are drawn in ink and goals in dashed orange.</p>
-            <BoardHelp tools={bench.tools} />
-          </Dialog>
-        )}
-      </section>
+      <Frame
+        look="construction"
+        title={BLANK_PAGE.title}
+        corner={zooms.fitButton}
+        menu={zooms.items}
+        status={(remark?.on === drawing && remark.text) || bench.prompt}
+        tools={
+          <div class="tool-grid">
+            <ToolBar bench={bench} />
+          </div>
+        }
+        actions={
+          <>
+            <HistoryButtons history={draft} />
+            <Button label="Clear" icon={Eraser} look="tool" onClick={() => replace(BLANK_DRAWING)} />
+            <Button label="How to draw" icon={CircleHelp} look="tool" onClick={() => setHelping(true)} />
+          </>
+        }
+      >
+        <Board bench={bench} items={items} camera={camera} />
+        {drawing.program.length === 0 && bench.clicks === 0 && <p class="blank-page soft">{BLANK_PAGE.statement}</p>}
+      </Frame>
+      {helping && (
+        <Dialog title="How to draw" onClose={() => setHelping(false)}>
+          <p>{BLANK_PAGE.statement} Givens are drawn in ink and goals in dashed orange.</p>
+          <BoardHelp tools={bench.tools} />
+        </Dialog>
+      )}
       <div class="stack sandbox-panel">
         <Solving drawing={drawing} tools={tools} onTools={setTools} onKeep={keep} />
         <Sharing puzzle={{ ...drawing, title, tools }} onTitle={setTitle} />

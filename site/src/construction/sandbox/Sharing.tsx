@@ -6,6 +6,7 @@ import { LIMITS } from '../../../../shared/input/limits.ts';
 import { useTask } from '../../hooks/use-task.ts';
 import { ShareDialog } from '../../shell/ShareDialog.tsx';
 import { Button } from '../../widgets/Button.tsx';
+import { TextField } from '../../widgets/Fields.tsx';
 import { Pending } from '../../widgets/Pending.tsx';
 import { addressOf } from '../address.ts';
 
@@ -22,15 +23,7 @@ export function Sharing({
   return (
     <section class="stack tight">
       <h2>Share as a level</h2>
-      <label class="field">
-        Title
-        <input
-          type="text"
-          maxLength={LIMITS.puzzleTitleLength}
-          value={puzzle.title}
-          onInput={(event) => onTitle(event.currentTarget.value)}
-        />
-      </label>
+      <TextField label="Title" maxLength={LIMITS.puzzleTitleLength} value={puzzle.title} onChange={onTitle} />
       <div class="row">
         <Button label="Share and embed" icon={Share2} onClick={() => start(async () => playableId())} />
         <Button

@@ -1,24 +1,27 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { Pyramid, Shuffle } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../../../shared/input/errors.ts';
+import { starsForMoves } from '../../../../shared/play/score.ts';
 import { describeTurn } from '../../../../shared/pyraminx/notation.ts';
 import { shortestSolution } from '../../../../shared/pyraminx/optimal.ts';
 import { type PyraminxMove, pyraminxRules } from '../../../../shared/pyraminx/rules.ts';
 import type { PyraminxState } from '../../../../shared/pyraminx/state.ts';
 import type { DepthTable } from '../../../../shared/pyraminx/table.ts';
 import { TURN_NAMES, type Turn } from '../../../../shared/pyraminx/turns.ts';
+import { resultOf } from '../../progress/results.ts';
 import { GameShell } from '../../shell/GameShell.tsx';
 import type { Game } from '../../shell/game.ts';
+import { HostContext } from '../../shell/host.ts';
+import { OccasionContext } from '../../shell/occasion.ts';
 import { WithGame } from '../../shell/WithGame.tsx';
+import { Button } from '../../widgets/Button.tsx';
 import { plural } from '../../widgets/format.ts';
 import { PyraminxBoard } from '../board/PyraminxBoard.tsx';
 import { loadTable } from '../table.ts';
+import { RealScramble } from './RealScramble.tsx';
+import { ScrambleDialog, scrambleAddress } from './ScrambleDialog.tsx';
 import { TurnTools } from './TurnTools.tsx';
-
-interface Props {
-  readonly title?: string;
-  readonly next?: ComponentChildren;
-}
 
 type PyraminxPlay = Game<PyraminxState, PyraminxState, PyraminxMove>;
 
@@ -43,19 +46,20 @@ const HELP = (
       look round once the puzzle has the focus.
     </p>
     <p>
-      <strong>Hints.</strong> <kbd>H</kbd> tells how many moves are left, then shows the next, then makes it. The eye
-      plays a whole shortest solution.
+      <strong>Hints.</strong> <kbd>H</kbd> tells how many moves are left, then shows the next, then makes it. The menu
+      can play a whole shortest solution.
+    </p>
+    <p>
+      <strong>Stars</strong> are for a solve, a solve without hints, and one without hints in the fewest moves.
     </p>
   </>
 );
 
-const ANOTHER = (
-  <a class="button primary" href="/pyraminx">
-    Another scramble
-  </a>
-);
-
-function Playing({ game, title = 'Pyraminx', next = ANOTHER }: Props & { readonly game: PyraminxPlay }): JSX.Element {
+function Playing({ game }: { readonly game: PyraminxPlay }): JSX.Element {
+  const occasion = useContext(OccasionContext);
+  const { isEmbedded } = useContext(HostContext);
+  const [dialog, setDialog] = useState<'scramble' | 'real'>();
+  const close = (): void => setDialog(undefined);
   const [told, setTold] = useState<Told>();
   const current = told?.state === game.state ? told : undefined;
   const [shortest, setShortest] = useState<number>();
@@ -100,26 +104,38 @@ function Playing({ game, title = 'Pyraminx', next = ANOTHER }: Props & { readonl
     );
 
   return (
-    <GameShell
-      game={game}
-      title={title}
-      prompt="Drag a layer or a tip to turn it. Drag beside the puzzle to look round."
-      tools={<TurnTools onTurn={turn} />}
-      help={HELP}
-      onHint={() => withTable(hint)}
-      onSolution={() => withTable(reveal)}
-      score={shortest ? `${plural(game.result.moves, 'move')} (${shortest} is the fewest)` : undefined}
-      next={next}
-    >
-      <PyraminxBoard state={game.state} pointed={current?.next} onTurn={turn} />
-    </GameShell>
+    <>
+      <GameShell
+        game={game}
+        title={occasion?.title ?? 'Pyraminx'}
+        task="Make each face one colour."
+        prompt="Drag a layer or a tip to turn it. Drag beside the puzzle to look round."
+        tools={<TurnTools onTurn={turn} />}
+        action={
+          !occasion &&
+          !isEmbedded && <Button label="Scramble" icon={Shuffle} look="tool" onClick={() => setDialog('scramble')} />
+        }
+        help={HELP}
+        onHint={() => withTable(hint)}
+        moreHints={[{ label: 'On a real puzzle', icon: Pyramid, onClick: (): void => setDialog('real') }]}
+        onSolution={() => withTable(reveal)}
+        cost={shortest ? `${plural(game.result.moves, 'move')} (${shortest} is the fewest)` : undefined}
+        stars={starsForMoves(resultOf(game), shortest ?? 0).slice(0, shortest ? 3 : 2)}
+        back={{ label: 'the home page', href: '/' }}
+        next={async () => ({ label: 'Next scramble', href: await scrambleAddress() })}
+      >
+        <PyraminxBoard state={game.state} pointed={current?.next} onTurn={turn} />
+      </GameShell>
+      {dialog === 'scramble' && <ScrambleDialog onClose={close} />}
+      {dialog === 'real' && <RealScramble id={game.id} onClose={close} />}
+    </>
   );
 }
 
-export function PyraminxGame({ id, ...props }: Props & { readonly id: string }): JSX.Element {
+export function PyraminxGame({ id }: { readonly id: string }): JSX.Element {
   return (
     <WithGame rules={pyraminxRules} id={id}>
-      {(game) => <Playing game={game} {...props} />}
+      {(game) => <Playing game={game} />}
     </WithGame>
   );
 }

@@ -1,7 +1,7 @@
-import { RotateCcw } from 'lucide-preact';
+import { RotateCcw, Triangle } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { describeTurn } from '../../../../shared/pyraminx/notation.ts';
+import { CORNER_WORDS, describeTurn } from '../../../../shared/pyraminx/notation.ts';
 import { CORNER_NAMES, CORNERS, TURN_NAMES, type Turn, turnOf } from '../../../../shared/pyraminx/turns.ts';
 import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -33,24 +33,32 @@ export function TurnTools({ onTurn }: { readonly onTurn: (turn: Turn) => void })
           <button
             key={corner}
             type="button"
-            class="button icon-only"
+            class="button tool"
             title={describeTurn(turn)}
             aria-label={`${TURN_NAMES[turn]}: ${describeTurn(turn)}`}
             onClick={() => onTurn(turn)}
           >
-            {TURN_NAMES[turn]}
+            <b class="turn-name">{TURN_NAMES[turn]}</b>
+            <span class="corner-word">{CORNER_WORDS[corner]}</span>
           </button>
         );
       })}
       <Button
-        label="Anticlockwise"
+        label="Reverse"
         shortcut="Shift"
         icon={RotateCcw}
-        iconOnly
+        look="tool"
         pressed={back}
         onClick={() => setBack(!back)}
       />
-      <Button label="Tip" shortcut="1 to 4" pressed={tipOnly} onClick={() => setTipOnly(!tipOnly)} />
+      <Button
+        label="Tip only"
+        shortcut="1 to 4"
+        icon={Triangle}
+        look="tool"
+        pressed={tipOnly}
+        onClick={() => setTipOnly(!tipOnly)}
+      />
     </>
   );
 }

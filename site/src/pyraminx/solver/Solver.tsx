@@ -1,23 +1,22 @@
 import { Eraser, Paintbrush } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../../../shared/input/errors.ts';
 import { ColouringError, readColouring } from '../../../../shared/pyraminx/colouring.ts';
 import { formatPyraminxId } from '../../../../shared/pyraminx/id.ts';
 import { parseTurns } from '../../../../shared/pyraminx/notation.ts';
 import { applyTurns, SOLVED } from '../../../../shared/pyraminx/state.ts';
-import { coloursOf, FACES, STICKERS } from '../../../../shared/pyraminx/stickers.ts';
+import { coloursOf, FACES } from '../../../../shared/pyraminx/stickers.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { plural } from '../../widgets/format.ts';
 import { Pending } from '../../widgets/Pending.tsx';
 import { SOLVER_LABELS } from '../names.ts';
+import { BLANK, keepDraft, keptDraft } from './draft.ts';
 import { FollowAlong } from './FollowAlong.tsx';
 import { MethodFields } from './MethodFields.tsx';
 import { Painter, type Painting } from './Painter.tsx';
 import { PAINTS } from './paints.ts';
 import { type Method, type Subject, useSolver } from './use-solver.ts';
-
-const BLANK: Painting = STICKERS.map(() => undefined);
 
 const paintingAfter = (scramble: string): Painting =>
   coloursOf(applyTurns(SOLVED, parseTurns(scramble))).map((colour) => FACES[colour].colour);
@@ -35,6 +34,12 @@ function subjectOf(painting: Painting): Subject {
 export function Solver(): JSX.Element {
   const [painting, setPainting] = useState(BLANK);
   const [scramble, setScramble] = useState('');
+  // The page is built ahead of time, so the draft is read only in the browser.
+  useLayoutEffect(() => {
+    const draft = keptDraft();
+    setPainting(draft.painting);
+    setScramble(draft.scramble);
+  }, []);
   const [fault, setFault] = useState<unknown>();
   const [method, setMethod] = useState<Method>({ solver: 'optimal', predictor: 'self-taught' });
   const solving = useSolver();
@@ -43,11 +48,14 @@ export function Solver(): JSX.Element {
     solving.clear();
     setScramble(text);
     setFault(undefined);
+    let painted = painting;
     try {
-      setPainting(paint());
+      painted = paint();
     } catch (error) {
       setFault(error);
     }
+    setPainting(painted);
+    keepDraft({ painting: painted, scramble: text });
   };
 
   const solve = (): void => {

@@ -2,16 +2,19 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { scale } from '../../../../shared/plane/point.ts';
 import { pathOf, viewBoxOf } from '../../../../shared/plane/svg.ts';
-import { cornersOf, type Piece } from '../../../../shared/tangram/game/piece.ts';
+import type { Fault } from '../../../../shared/tangram/game/faults.ts';
+import { cornersOf, flippedOver, type Piece, turnedBy } from '../../../../shared/tangram/game/piece.ts';
 import { ARROWS, isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import '../figure.css';
 import './board.css';
-import { useDrag } from './use-drag.ts';
+import { Faults } from './Faults.tsx';
+import { Handle, HandleReach, handlePlace } from './Handle.tsx';
+import { type Drag, useDrag } from './use-drag.ts';
 import { describePiece, type Table } from './use-table.ts';
 
-function indexAt({ target }: Event): number | undefined {
-  const index = target instanceof SVGElement ? target.dataset.piece : undefined;
-  return index === undefined ? undefined : Number(index);
+function targetOf({ target }: Event): number | 'handle' | undefined {
+  const name = target instanceof SVGElement ? target.dataset.piece : undefined;
+  return name === undefined || name === 'handle' ? name : Number(name);
 }
 
 function Shape({
@@ -40,17 +43,19 @@ function Shape({
   );
 }
 
-function useBoardKeys(table: Table): void {
+function useBoardKeys(table: Table, drag: Drag): void {
   useKeys((event) => {
     const { key, shiftKey } = event;
     const hasFocus = event.target === table.svg.current;
     if (!isPlainKey(event)) return false;
-    if (/^[1-7]$/.test(key)) {
+    const eighths = shiftKey ? -1 : 1;
+    if (key.toLowerCase() === 'r') drag.alter((piece) => turnedBy(piece, eighths)) || table.turn(eighths);
+    else if (key.toLowerCase() === 'f') drag.alter(flippedOver) || table.flip();
+    else if (drag.isHolding()) return false;
+    else if (/^[1-7]$/.test(key)) {
       table.select(Number(key) - 1);
       table.svg.current?.focus();
-    } else if (key.toLowerCase() === 'r') table.turn(shiftKey ? -1 : 1);
-    else if (key.toLowerCase() === 'f') table.flip();
-    else if (hasFocus && key in ARROWS) table.nudge(scale(ARROWS[key], shiftKey ? 1 : 0.2));
+    } else if (hasFocus && key in ARROWS) table.nudge(scale(ARROWS[key], shiftKey ? 1 : 0.2));
     else if (hasFocus && (key === 'Enter' || key === ' ')) table.jump();
     else if (hasFocus && (key === 'Delete' || key === 'Backspace')) table.takeBack();
     else return false;
@@ -62,12 +67,13 @@ interface Props {
   readonly table: Table;
   /** A piece to point at. */
   readonly flagged?: number;
+  readonly faults?: readonly Fault[];
 }
 
-export function Board({ table, flagged }: Props): JSX.Element {
+export function Board({ table, flagged, faults = [] }: Props): JSX.Element {
   const { svg, outline, layout, pieces, selected } = table;
   const drag = useDrag(table);
-  useBoardKeys(table);
+  useBoardKeys(table, drag);
   useEffect(() => {
     // Browsers ignore touch-action on the shapes inside an SVG, and the rest of the board must still scroll the page.
     const holdPage = (event: TouchEvent): void => void (drag.isHolding() && event.cancelable && event.preventDefault());
@@ -75,18 +81,23 @@ export function Board({ table, flagged }: Props): JSX.Element {
     return (): void => svg.current?.removeEventListener('touchstart', holdPage);
   }, []);
   const flipByMouse = (event: MouseEvent): void => {
-    const index = indexAt(event);
-    if (index === undefined && !drag.isHolding()) return;
+    const index = targetOf(event);
+    if (typeof index !== 'number' && !drag.isHolding()) return;
     event.preventDefault();
-    if (!drag.isHolding()) table.flip(index);
+    if (typeof index === 'number' && !drag.isHolding()) table.flip(index);
   };
   const lookOf = (index: number): string =>
-    [index === selected && 'selected', index === flagged && 'flagged', index === drag.held?.index && 'held']
+    [
+      index === selected && table.isPicked && 'selected',
+      index === flagged && 'flagged',
+      index === drag.held?.index && 'held',
+    ]
       .filter(Boolean)
       .join(' ');
   const shapeOf = (i: number): JSX.Element => (
     <Shape key={i} index={i} piece={i === drag.held?.index ? drag.held.piece : pieces[i]} look={lookOf(i)} />
   );
+  const handle = drag.held ? drag.held.handle : table.isPicked ? handlePlace(table) : undefined;
   return (
     <>
       <svg
@@ -96,16 +107,19 @@ export function Board({ table, flagged }: Props): JSX.Element {
         role="application"
         aria-label="Tangram board. Keys 1 to 7 pick a piece, R turns it, F flips it, Enter tries the next corner and the arrows move it."
         tabindex={0}
-        onPointerDown={(event) => drag.down(event, indexAt(event))}
+        onPointerDown={(event) => drag.down(event, targetOf(event))}
         onPointerMove={drag.move}
         onPointerUp={drag.up}
         onPointerCancel={drag.cancel}
         onContextMenu={flipByMouse}
       >
         <path class="silhouette" d={pathOf(outline)} />
+        <HandleReach table={table} at={handle} />
         {pieces.map((_, i) => shapeOf(i))}
         {/* A copy on top, since moving the piece's own element would end a touch on it. */}
         <g class="on-top">{shapeOf(drag.held?.index ?? flagged ?? selected)}</g>
+        {!drag.held && <Faults table={table} faults={faults} />}
+        <Handle table={table} at={handle} />
       </svg>
       <p class="unseen" aria-live="polite">
         {describePiece(table, selected)}

@@ -10,17 +10,21 @@ interface Grip {
   readonly from: Point;
   readonly wasSelected: boolean;
   at: Point;
-  /** The piece as it was picked up, with any finished two-finger turns. */
+  /** The piece as it was picked up, with any turns and flips that are finished. */
   piece: Piece;
   moved: boolean;
+  /** It is held by its turning handle, and stays where it is. */
+  readonly byHandle: boolean;
   second?: { readonly pointer: number; readonly heading: number; at: Point };
 }
 
 export interface Drag {
   /** The piece in hand, where it would land. */
-  readonly held: { readonly index: number; readonly piece: Piece } | undefined;
+  readonly held: { readonly index: number; readonly piece: Piece; readonly handle?: Point } | undefined;
   isHolding(): boolean;
-  down(event: PointerEvent, index: number | undefined): void;
+  down(event: PointerEvent, target: number | 'handle' | undefined): void;
+  /** Changes the piece in hand at once. Returns false if there is none. */
+  alter(change: (piece: Piece) => Piece): boolean;
   move(event: PointerEvent): void;
   up(event: PointerEvent): void;
   cancel(): void;
@@ -28,17 +32,22 @@ export interface Drag {
 
 const TAP_PIXELS = 5;
 
-function twisted({ piece, at, second }: Grip): Piece {
-  return second ? turnedBy(piece, Math.round((heading(at, second.at) - second.heading) / (Math.PI / 4))) : piece;
+const turnedThrough = (piece: Piece, angle: number): Piece => turnedBy(piece, Math.round(angle / (Math.PI / 4)));
+
+function twisted({ piece, from, at, second, byHandle }: Grip): Piece {
+  if (byHandle) return turnedThrough(piece, heading(piece.centre, at) - heading(piece.centre, from));
+  return second ? turnedThrough(piece, heading(at, second.at) - second.heading) : piece;
 }
 
-/** One pointer carries a piece, a second one turns it, and a tap on the selected piece turns it by 45°. */
+/** One pointer carries a piece, and a second one or the handle turns it. A tap on the selected piece, or on its handle, turns it by 45°. */
 export function useDrag(table: Table): Drag {
   const grip = useRef<Grip | undefined>(undefined);
-  const touched = useRef(false);
   const [held, setHeld] = useState<Drag['held']>();
   const place = (event: PointerEvent): Point => (table.svg.current ? pointIn(table.svg.current, event) : [0, 0]);
-  const landing = (now: Grip): Piece => table.snap(now.index, movedBy(twisted(now), subtract(now.at, now.from)));
+  const landing = (now: Grip): Piece =>
+    table.snap(now.index, now.byHandle ? twisted(now) : movedBy(twisted(now), subtract(now.at, now.from)));
+  const show = (now: Grip): void =>
+    setHeld({ index: now.index, piece: landing(now), handle: now.byHandle ? now.at : undefined });
   const cancel = (): void => {
     grip.current = undefined;
     setHeld(undefined);
@@ -48,7 +57,17 @@ export function useDrag(table: Table): Drag {
     held,
     cancel,
     isHolding: (): boolean => grip.current !== undefined,
-    down(event: PointerEvent, index: number | undefined): void {
+    alter(change: (piece: Piece) => Piece): boolean {
+      const now = grip.current;
+      if (!now) return false;
+      now.piece = change(now.piece);
+      now.moved = true;
+      show(now);
+      return true;
+    },
+    down(event: PointerEvent, target: number | 'handle' | undefined): void {
+      const byHandle = target === 'handle';
+      const index = byHandle ? table.selected : target;
       const now = grip.current;
       const at = place(event);
       if (event.button !== 0 || now?.second) return;
@@ -56,7 +75,7 @@ export function useDrag(table: Table): Drag {
         now.second = { pointer: event.pointerId, heading: heading(now.at, at), at };
         now.moved = true;
       } else if (index !== undefined) {
-        const wasSelected = touched.current && table.selected === index;
+        const wasSelected = table.isPicked && table.selected === index;
         grip.current = {
           index,
           pointer: event.pointerId,
@@ -65,8 +84,8 @@ export function useDrag(table: Table): Drag {
           piece: table.pieces[index],
           moved: false,
           wasSelected,
+          byHandle,
         };
-        touched.current = true;
         table.select(index);
       } else return;
       table.svg.current?.setPointerCapture(event.pointerId);
@@ -77,7 +96,7 @@ export function useDrag(table: Table): Drag {
       if (event.pointerId === now.pointer) now.at = place(event);
       else if (event.pointerId === now.second?.pointer) now.second.at = place(event);
       now.moved ||= distance(now.from, now.at) * table.layout.pixelsPerUnit > TAP_PIXELS;
-      if (now.moved) setHeld({ index: now.index, piece: landing(now) });
+      if (now.moved) show(now);
     },
     up(event: PointerEvent): void {
       const now = grip.current;
@@ -86,7 +105,7 @@ export function useDrag(table: Table): Drag {
         now.second = undefined;
       }
       if (event.pointerId !== now?.pointer) return;
-      if (now.moved) table.put(now.index, landing(now));
+      if (now.moved) table.put(now.index, landing(now), now.byHandle ? 'adjust' : 'carry');
       else if (now.wasSelected) table.turn(1, now.index);
       cancel();
     },

@@ -33,14 +33,29 @@ export interface Table {
   readonly layout: Layout;
   readonly pieces: readonly Piece[];
   readonly selected: number;
+  /** False until the player has picked a piece. */
+  readonly isPicked: boolean;
   select(index: number): void;
   snap(index: number, piece: Piece): Piece;
-  put(index: number, piece: Piece): void;
+  /** A piece was carried, or only turned, to where it now lies. */
+  put(index: number, piece: Piece, how: Handling): void;
   turn(eighths: number, index?: number): void;
   flip(index?: number): void;
   nudge(offset: Point): void;
   jump(): void;
   takeBack(): void;
+}
+
+/** All that is done to one piece in a row is one move, unless it is carried twice with no adjustment between. */
+export type Handling = 'carry' | 'adjust';
+
+interface LastMove {
+  readonly index: number;
+  readonly how: Handling;
+  readonly before: TangramState;
+  readonly centre: Point;
+  /** Arrow keys move an unsnapped piece, or a snap would hold it for ever. */
+  readonly loose?: Piece;
 }
 
 const SNAP_PIXELS = 16;
@@ -49,9 +64,9 @@ export function useTable({ outline, state, onMove, onSay }: TableOptions): Table
   const svg = useRef<SVGSVGElement>(null);
   const size = useSize(svg);
   const layout = useMemo(() => layoutFor(outline, size), [outline, size]);
-  const [selected, select] = useState(0);
-  // Arrow keys move an unsnapped piece, or a snap would hold it for ever.
-  const slide = useRef<{ index: number; loose: Piece; shown: Piece } | undefined>(undefined);
+  const [picked, select] = useState<number>();
+  const selected = picked ?? 0;
+  const lastMove = useRef<LastMove | undefined>(undefined);
   const pieces = state.map((piece, i) => (piece ? inView(piece, layout.view) : layout.tray[i]));
 
   const around = (index: number): Surroundings => ({
@@ -64,8 +79,21 @@ export function useTable({ outline, state, onMove, onSay }: TableOptions): Table
       around(index),
       Math.min(0.45, Math.max(0.25, SNAP_PIXELS / layout.pixelsPerUnit)),
     );
-  const put = (index: number, piece: Piece, replacing = false): void => onMove(moveTo(index, piece), replacing);
-  const change = (index: number, piece: Piece): void => put(index, state[index] ? snap(index, piece) : piece);
+  /** The last move, if it was of this piece and the board is still as it left it. */
+  const lastOf = (index: number): LastMove | undefined => {
+    const last = lastMove.current;
+    const stands = state.every((piece, i) =>
+      i === index ? piece?.centre === last?.centre : piece === last?.before[i],
+    );
+    return last?.index === index && stands ? last : undefined;
+  };
+  const put = (index: number, piece: Piece, how: Handling, loose?: Piece): void => {
+    const last = lastOf(index);
+    lastMove.current = { index, how, before: state, centre: piece.centre, loose };
+    select(index);
+    onMove(moveTo(index, piece), last !== undefined && (how === 'adjust' || last.how === 'adjust'));
+  };
+  const change = (index: number, piece: Piece): void => put(index, state[index] ? snap(index, piece) : piece, 'adjust');
 
   return {
     svg,
@@ -73,21 +101,19 @@ export function useTable({ outline, state, onMove, onSay }: TableOptions): Table
     layout,
     pieces,
     selected,
+    isPicked: picked !== undefined,
     select,
     snap,
     put,
     turn: (eighths: number, index = selected): void => change(index, turnedBy(pieces[index], eighths)),
     flip: (index = selected): void => change(index, flippedOver(pieces[index])),
     nudge(offset: Point): void {
-      const last = slide.current;
-      const goesOn = last?.index === selected && last.shown.centre === state[selected]?.centre;
-      const loose = inView(movedBy(goesOn ? last.loose : pieces[selected], offset), layout.view);
-      slide.current = { index: selected, loose, shown: snap(selected, loose) };
-      put(selected, slide.current.shown, goesOn);
+      const loose = inView(movedBy(lastOf(selected)?.loose ?? pieces[selected], offset), layout.view);
+      put(selected, snap(selected, loose), 'adjust', loose);
     },
     jump(): void {
       const place = nextFit(pieces[selected], around(selected));
-      if (place) put(selected, place);
+      if (place) put(selected, place, 'adjust');
       else onSay(`Turned this way, the ${PIECE_NAMES[pieces[selected].kind]} fits at no corner.`);
     },
     takeBack: (): void => onMove({ index: selected, to: null }, false),

@@ -1,56 +1,53 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useContext, useEffect, useMemo, useState } from 'preact/hooks';
+import { starsForMoves } from '../../../../shared/play/score.ts';
 import { TAN_SET } from '../../../../shared/tangram/exact/tan.ts';
 import { GALLERY } from '../../../../shared/tangram/figures/gallery.ts';
+import { faultsOf } from '../../../../shared/tangram/game/faults.ts';
 import { solutionMoves, tangramHint } from '../../../../shared/tangram/game/hint.ts';
-import {
-  type TangramMove,
-  type TangramPuzzle,
-  type TangramState,
-  tangramRules,
-} from '../../../../shared/tangram/game/rules.ts';
+import { type TangramState, tangramRules } from '../../../../shared/tangram/game/rules.ts';
+import { resultOf } from '../../progress/results.ts';
 import { GameShell } from '../../shell/GameShell.tsx';
-import type { Game } from '../../shell/game.ts';
+import { OccasionContext } from '../../shell/occasion.ts';
 import { report } from '../../shell/outbox.ts';
 import { SharingSwitch } from '../../shell/SharingSwitch.tsx';
 import { WithGame } from '../../shell/WithGame.tsx';
 import { Board } from '../board/Board.tsx';
+import { faultText } from '../board/Faults.tsx';
 import { PieceTools } from '../board/PieceTools.tsx';
-import { PIECE_NAMES, useTable } from '../board/use-table.ts';
+import { PIECE_NAMES } from '../board/use-table.ts';
+import { nextFigure } from './next.ts';
+import { type TangramPlay, useGameTable } from './use-game-table.ts';
 
-interface Props {
-  readonly title?: string;
-  readonly next?: ComponentChildren;
-}
+/** One move for each piece, and three second thoughts. */
+const PAR_MOVES = 10;
 
 const HELP = (
   <>
     <p>Cover the silhouette with all seven pieces, without overlaps. Any covering wins.</p>
     <p>
-      <strong>Mouse or touch.</strong> Drag a piece. Tap it again to turn it, or twist it with two fingers. Right-click
-      flips it; only the parallelogram ever needs that.
+      <strong>Mouse or touch.</strong> Drag a piece. To turn it, drag its handle, tap it again, or twist it with two
+      fingers. Right-click flips it; only the parallelogram ever needs that.
     </p>
     <p>
-      <strong>Keyboard.</strong> <kbd>1</kbd> to <kbd>7</kbd> pick a piece. <kbd>R</kbd> turns it, <kbd>F</kbd> flips
-      it, <kbd>Enter</kbd> tries it in the next corner, the arrows move it (faster with <kbd>Shift</kbd>) and{' '}
-      <kbd>Delete</kbd> puts it back. <kbd>H</kbd> gives a hint.
+      <strong>Keyboard.</strong> <kbd>1</kbd> to <kbd>7</kbd> pick a piece. <kbd>R</kbd> turns it and <kbd>F</kbd> flips
+      it, also during a drag; <kbd>Enter</kbd> tries it in the next corner, the arrows move it (faster with{' '}
+      <kbd>Shift</kbd>) and <kbd>Delete</kbd> puts it back. <kbd>H</kbd> gives a hint.
+    </p>
+    <p>
+      <strong>Stars</strong> are for a solve, a solve without hints, and one without hints in {PAR_MOVES} moves. Turning
+      a piece into place is one move.
     </p>
     <SharingSwitch />
   </>
 );
 
-function Playing({
-  game,
-  title,
-  next,
-}: Props & { readonly game: Game<TangramPuzzle, TangramState, TangramMove> }): JSX.Element {
+function Playing({ game }: { readonly game: TangramPlay }): JSX.Element {
   const { puzzle, state } = game;
-  const table = useTable({
-    outline: puzzle.outline,
-    state,
-    onMove: (move, replacing) => game.play(move, replacing),
-    onSay: (text) => game.say(text),
-  });
+  const table = useGameTable(game);
+  const faults = useMemo(() => (game.solved ? [] : faultsOf(puzzle, state)), [state]);
+  const name = GALLERY.find(({ id }) => id === game.id)?.name;
+  const occasion = useContext(OccasionContext);
   const [flag, setFlag] = useState<{ readonly state: TangramState; readonly index: number }>();
   const flagged = flag?.state === state ? flag.index : undefined;
 
@@ -85,23 +82,26 @@ function Playing({
   return (
     <GameShell
       game={game}
-      title={title ?? GALLERY.find(({ id }) => id === game.id)?.name ?? 'Tangram'}
-      prompt="Drag the pieces onto the figure. Tap a piece again to turn it."
+      title={name ?? occasion?.title ?? 'Tangram'}
+      task="Cover the figure with all seven pieces."
+      prompt={faults.length > 0 ? faultText(faults) : 'Drag a piece onto it. Turn it by its handle, or tap it again.'}
       tools={<PieceTools table={table} />}
       help={HELP}
       onHint={hint}
-      onSolution={() => game.reveal(solutionMoves(puzzle, state), 450)}
-      next={next}
+      onSolution={() => game.reveal(solutionMoves(puzzle, game.state), 450)}
+      stars={starsForMoves(resultOf(game), PAR_MOVES)}
+      back={name ? { label: 'the gallery', href: '/tangram/gallery' } : { label: 'the figures', href: '/tangram' }}
+      next={() => nextFigure(game.id)}
     >
-      <Board table={table} flagged={flagged} />
+      <Board table={table} flagged={flagged} faults={flagged === undefined ? faults : []} />
     </GameShell>
   );
 }
 
-export function TangramGame({ id, ...props }: Props & { readonly id: string }): JSX.Element {
+export function TangramGame({ id }: { readonly id: string }): JSX.Element {
   return (
     <WithGame rules={tangramRules} id={id}>
-      {(game) => <Playing game={game} {...props} />}
+      {(game) => <Playing game={game} />}
     </WithGame>
   );
 }

@@ -1,5 +1,4 @@
 import { proxy } from 'comlink';
-import { today } from '../../../../shared/play/calendar.ts';
 import type { GenerateOptions, Puzzle } from '../../../../shared/tangram/generate/generate.ts';
 import { getJson } from '../../compute/api.ts';
 import { Background } from '../../compute/background.ts';
@@ -27,6 +26,6 @@ export async function newFigures(wishes: Wishes, onProgress: (share: number) => 
   }
 }
 
-export async function todaysFigure(): Promise<string> {
-  return (await generator.run((api) => api.daily(today()))).id;
-}
+export const dailyFigure = async (date: string): Promise<string> => (await generator.run((api) => api.daily(date))).id;
+
+export const galleryOrder = (): Promise<string[]> => generator.run((api) => api.galleryOrder());

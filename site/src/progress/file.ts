@@ -1,0 +1,90 @@
+// All of a player's progress as one file. docs/formats.md describes the format.
+import { bestOf } from '../../../shared/construction/game/stars.ts';
+import { InputError } from '../../../shared/input/errors.ts';
+import { decodeText, parseJson } from '../../../shared/input/text.ts';
+import { bestScore, readScore } from '../../../shared/play/score.ts';
+import { storage } from '../storage/storage.ts';
+import { readAchievement } from './achievements.ts';
+import { bestDailyResult, readDailyResult } from './dailies.ts';
+import { readSave, type Save } from './saves.ts';
+
+export interface ImportReport {
+  readonly changed: number;
+  /** Entries that are damaged, or of no known kind. */
+  readonly unreadable: number;
+  /** Drafts that differ from one in this browser, which stays. */
+  readonly keptDrafts: number;
+  /** Entries that the browser had no room for. */
+  readonly unsaved: number;
+}
+
+/** The text to store, given the file's and the browser's; undefined if the file's cannot be read. */
+type Merge = (incoming: string, own: string | undefined) => string | undefined;
+
+const FORMAT = 'figurate-progress';
+const VERSION = 1;
+
+function merging<Value>(read: (json: unknown) => Value | undefined, best: (a: Value, b?: Value) => Value): Merge {
+  const parsed = (text = ''): Value | undefined => {
+    try {
+      return read(JSON.parse(text));
+    } catch {
+      return undefined;
+    }
+  };
+  return (incoming, own) => {
+    const [theirs, ours] = [parsed(incoming), parsed(own)];
+    if (!theirs) return undefined;
+    const merged = JSON.stringify(best(theirs, ours));
+    return merged === JSON.stringify(ours) ? own : merged;
+  };
+}
+
+/** The board that was played last, and any win. Where neither says when, the one that was played longer. */
+function laterSave(incoming: Save, own = incoming): Save {
+  const lead = (incoming.playedAt ?? 0) - (own.playedAt ?? 0) || incoming.elapsedMs - own.elapsedMs;
+  return { ...(lead > 0 ? incoming : own), won: incoming.won === true || own.won === true };
+}
+
+const ownFirst: Merge = (incoming, own) => own ?? incoming;
+
+/** By the first word of the key. Events that wait to be sent belong to the browser that holds them. */
+const MERGES = new Map<string, Merge>([
+  ['game', merging<Save>(readSave, laterSave)],
+  ['result', merging(readScore, bestScore)],
+  ['stars', merging(readAchievement, bestOf)],
+  ['daily', merging(readDailyResult, bestDailyResult)],
+  ...['draft', 'setting', 'seen', 'theme', 'share-play'].map((name): [string, Merge] => [name, ownFirst]),
+]);
+
+const mergeFor = (key: string): Merge | undefined => MERGES.get(key.split(':')[0]);
+
+export function exportProgress(): string {
+  const keys = storage.keys('').filter(mergeFor).sort();
+  const entries = Object.fromEntries(keys.map((key) => [key, storage.get(key)]));
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, entries }, null, 1)}\n`;
+}
+
+function entriesIn(bytes: Uint8Array): [string, unknown][] {
+  const text = decodeText(bytes);
+  const foreign = new InputError('This is not a progress file. Choose one that “Export” wrote.');
+  if (/^\s*[^\s{]/.test(text)) throw foreign;
+  const { format, version, entries } = Object(parseJson(text));
+  if (format !== FORMAT) throw foreign;
+  if (version !== VERSION) throw new InputError('This progress file is of a version that this site does not read.');
+  if (typeof entries !== 'object' || !entries) throw new InputError('This progress file lacks its entries.');
+  return Object.entries(entries);
+}
+
+/** Adds a file's progress to the browser's, so that no result gets worse. Throws `InputError` before it changes anything. */
+export function importProgress(bytes: Uint8Array): ImportReport {
+  const report = { changed: 0, unreadable: 0, keptDrafts: 0, unsaved: 0 };
+  for (const [key, incoming] of entriesIn(bytes)) {
+    const own = storage.get(key);
+    const merged = typeof incoming === 'string' ? mergeFor(key)?.(incoming, own) : undefined;
+    if (merged === undefined) report.unreadable++;
+    else if (merged !== own) report[storage.set(key, merged) ? 'changed' : 'unsaved']++;
+    else if (key.startsWith('draft:') && incoming !== own) report.keptDrafts++;
+  }
+  return report;
+}

@@ -1,0 +1,25 @@
+import { createContext } from 'preact';
+import type { Star } from '../../../shared/play/score.ts';
+import type { Link } from '../layouts/sections.ts';
+import type { AnyGame } from './game.ts';
+
+/** What a game is played as: a daily, or one of a set. A game by itself has none. */
+export interface Occasion {
+  /** Stands before the task. */
+  readonly label: string;
+  /** For a puzzle that has no name of its own. */
+  readonly title?: string;
+  /** Where to come back to the game. */
+  readonly address?: string;
+  readonly back: Link;
+  /** Where a win leads. Without an answer, the puzzle's own next one. */
+  next(): Link | undefined;
+  /** Called whenever the board shows a win. Returns whether the win counts for the occasion. */
+  onWin?(game: AnyGame): boolean;
+  /** Said after a win. */
+  remark?(counts: boolean): string;
+  /** The result in a few lines that give nothing away. */
+  resultText?(stars: readonly Star[], took: string): string;
+}
+
+export const OccasionContext = createContext<Occasion | undefined>(undefined);
