@@ -21,7 +21,7 @@ export function printedConstruction(id: string): Printed {
     title: puzzle.title,
     task: puzzle.statement,
     share: 'half',
-    picture: <Diagram items={shown} view={viewOf(subject, 720, 400, 0.72)} label={puzzle.statement} />,
+    picture: <Diagram items={shown} view={viewOf(subject, 720, 400, 0.62)} label={puzzle.statement} />,
     answer: (
       <Diagram items={[...worked.reverse(), ...itemsAs('reached', goals[0])]} view={viewOf(subject, 360, 300, 0.75)} />
     ),

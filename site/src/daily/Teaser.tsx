@@ -13,9 +13,7 @@ function Touchable({ game }: { readonly game: TangramPlay }): JSX.Element {
   useEffect(() => game.subscribe((event) => event === 'move' && location.assign('/tangram/daily')), [game]);
   return (
     <>
-      <p class="soft small">
-        {game.solved ? 'Today’s tangram is solved.' : 'Drag a piece onto the figure to play today’s tangram.'}
-      </p>
+      <p class="soft small">{game.solved ? 'Today’s tangram is solved.' : 'Drag a piece to play today’s tangram.'}</p>
       <div inert={game.solved}>
         <Board table={useGameTable(game)} />
       </div>

@@ -15,6 +15,7 @@ import type { MenuItem } from './Menu.tsx';
 import { OccasionContext } from './occasion.ts';
 import { ResultDialog } from './ResultDialog.tsx';
 import { ShareDialog } from './ShareDialog.tsx';
+import { SolutionDialog } from './SolutionDialog.tsx';
 import { Tally } from './Tally.tsx';
 import { NextLink, tookText, Win } from './Win.tsx';
 
@@ -40,6 +41,8 @@ interface Props {
   /** What a win cost, in place of the number of moves. */
   readonly cost?: string;
   readonly stars: readonly Star[];
+  /** Said with a win. */
+  readonly remark?: string;
   /** The label of a button that gives the tools back after a win. */
   readonly goOn?: string;
   readonly back: Link;
@@ -102,7 +105,7 @@ export function GameShell(props: Props): JSX.Element {
 
   const status = (): ComponentChildren => {
     if (showsEnd && game.isWon)
-      return <Win game={game} took={took} stars={stars} remark={occasion?.remark?.(counts)} />;
+      return <Win game={game} took={took} stars={stars} remarks={[props.remark, occasion?.remark?.(counts)]} />;
     if (showsEnd) return SHOWN_WHOLE;
     const text = game.message || (game.result.revealed ? SHOWN : props.prompt);
     return game.isKept || isEmbedded ? text : `${text} ${NOT_KEPT}`;
@@ -178,25 +181,7 @@ export function GameShell(props: Props): JSX.Element {
           {props.help}
         </Dialog>
       )}
-      {dialog === 'solution' && (
-        <Dialog title="Show the solution?" onClose={close}>
-          <p>
-            This attempt will then earn nothing. What you have already won stays, and “Start again” begins an attempt
-            that counts.
-          </p>
-          <div class="row">
-            <Button label="Keep trying" look="primary" onClick={close} />
-            <Button
-              label="Show it"
-              icon={Eye}
-              onClick={() => {
-                close();
-                props.onSolution();
-              }}
-            />
-          </div>
-        </Dialog>
-      )}
+      {dialog === 'solution' && <SolutionDialog onShow={props.onSolution} onClose={close} />}
     </>
   );
 }

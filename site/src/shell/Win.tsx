@@ -30,17 +30,17 @@ interface Props {
   readonly game: AnyGame;
   readonly took: string;
   readonly stars: readonly Star[];
-  readonly remark?: string;
+  readonly remarks: readonly (string | undefined)[];
 }
 
-export function Win({ game, took, stars, remark }: Props): JSX.Element {
+export function Win({ game, took, stars, remarks }: Props): JSX.Element {
   return (
     <div class="win">
       <p class="win-line">
         <strong>Solved</strong> in {took}.
       </p>
       {stars.length > 0 && <Stars stars={stars} />}
-      <p>{[recordText(game), remark, game.message].filter(Boolean).join(' ')}</p>
+      <p>{[recordText(game), ...remarks, game.message].filter(Boolean).join(' ')}</p>
       <span class="confetti" aria-hidden="true">
         {CONFETTI.map((i) => (
           <i key={i} style={{ '--order': i, background: `var(--piece-${i % 7})` }} />

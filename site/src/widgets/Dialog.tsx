@@ -26,7 +26,7 @@ export function Dialog({ title, onClose, children }: Props): JSX.Element {
       onClose={({ currentTarget }) => currentTarget.isConnected && onClose()}
     >
       <div class="stack">
-        <div class="row spread">
+        <div class="dialog-head">
           <h2>{title}</h2>
           <Button label="Close" icon={X} iconOnly look="quiet" onClick={() => dialog.current?.close()} />
         </div>

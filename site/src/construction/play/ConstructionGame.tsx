@@ -75,7 +75,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
     game.play({ steps });
     const remark = remarkOn(game);
     if (remark && remark !== verdictText) game.say(remark);
-    else game.say(game.solved ? variantsText(game) : (costTip(puzzle, bench.tool) ?? made));
+    else if (!game.solved) game.say(costTip(puzzle, bench.tool) ?? made);
   };
   const bench = useBench({
     puzzle,
@@ -172,6 +172,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
       onSolution={hints.reveal}
       cost={state.score && `${state.score.L}L ${state.score.E}E`}
       stars={stars}
+      remark={variantsText(game)}
       goOn="Keep drawing"
       back={{ label: 'the levels', href: '/construction' }}
       next={async () => nextLevel(puzzle)}
