@@ -2,11 +2,11 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { parsePuzzleId } from '../../shared/construction/id.ts';
 import { isPoint, placeOf } from '../../shared/construction/kernel/objects.ts';
-import { dailyLevel } from '../../shared/construction/levels/index.ts';
+import { dailyConstruction } from '../../shared/construction/levels/daily.ts';
 import { middle, turned } from '../../shared/construction/levels/shapes.ts';
 import { between } from '../../shared/plane/point.ts';
 import { today } from '../../shared/play/calendar.ts';
-import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { button, fromMenu, PHONE, seeText, showSolution, useBrowser } from '../support/browser.ts';
 import { thirtyDegreesByHalving } from '../support/construction.ts';
 import { board, dragOn, screenPlace, useTool, viewOn } from '../support/construction-play.ts';
 
@@ -80,7 +80,9 @@ test('a midpoint by eye is refused, with the instance where it breaks', async ()
   await useTool(page, 'line', [A, B]);
   await useTool(page, 'point', [middle(A, B)]);
   await seeText(page, 'only by eye');
-  await page.getByRole('img', { name: 'misses the goal' }).waitFor();
+  await page.getByRole('img', { name: 'misses the goal' }).click();
+  await seeText(page, 'Your answer (blue) leaves the goal');
+  await button(page, 'Close').click();
   expect(await page.getByText('Solved in').count()).toBe(0);
   await button(page, 'Undo').click();
   await page.getByRole('img', { name: 'misses the goal' }).waitFor({ state: 'detached' });
@@ -92,7 +94,7 @@ test('an approximation that no eye could tell from the goal is refused by that n
   const save = { version: 1, moves, cursor: 1, elapsedMs: 0, hints: 0, revealed: false, won: false };
   await page.evaluate((text) => localStorage.setItem('figurate:game:construction:beta-04', text), JSON.stringify(save));
   await page.reload();
-  await seeText(page, 'Approximate: off by one part in 10³³');
+  await seeText(page, /an approximation: it misses the goal by about one part in 10³³/);
   expect(await page.getByText(/Solved in|by eye/).count()).toBe(0);
 });
 
@@ -107,16 +109,19 @@ test('a construction follows a dragged given, survives a reload and earns every 
   await dragOn(page, start, B);
   await page.reload();
   await seeText(page, 'Used: 2L 2E');
-  for (const degrees of [60, -60]) for (const end of [A, B]) await useTool(page, 'line', [end, turned(B, A, degrees)]);
+  for (const end of [A, B]) await useTool(page, 'line', [end, turned(B, A, 60)]);
+  await seeText(page, '1 of 2 variants');
+  await button(page, 'Keep drawing').click();
+  for (const end of [A, B]) await useTool(page, 'line', [end, turned(B, A, -60)]);
   await seeText(page, '2 of 2 variants');
-  await button(page, 'Replay').click();
+  await fromMenu(page, 'Replay');
   await expect.poll(() => curvesOn(page, 'drawn')).toBeLessThan(3);
   await expect.poll(() => curvesOn(page, 'drawn')).toBe(6);
   await page.goto('/construction');
   await seeText(page, /1 of 68 levels solved, 3 of/);
 });
 
-test('the next curve is previewed, the goal can be shown, and the wheel zooms', async () => {
+test('the next curve is previewed, the goal shows at the start and on request, and the wheel zooms', async () => {
   const page = await play('alpha-05');
   const { A } = parsePuzzleId('alpha-05').handles;
   await useTool(page, 'circle', [A]);
@@ -125,11 +130,53 @@ test('the next curve is previewed, the goal can be shown, and the wheel zooms', 
   await expect.poll(() => curvesOn(page, 'preview')).toBe(1);
   await page.keyboard.press('Escape');
   await expect.poll(() => curvesOn(page, 'preview')).toBe(0);
+  expect(await curvesOn(page, 'goal')).toBe(2);
+  await useTool(page, 'circle', [A, [250, 200]]);
+  await expect.poll(() => curvesOn(page, 'goal')).toBe(0);
   await page.keyboard.press('g');
   await expect.poll(() => curvesOn(page, 'goal')).toBe(2);
   const { zoom } = await viewOn(page);
   await page.mouse.wheel(0, -100);
   await expect.poll(async () => (await viewOn(page)).zoom).toBeGreaterThan(zoom);
+  await button(page, 'Fit').click();
+  await expect.poll(async () => (await viewOn(page)).zoom).toBe(zoom);
+});
+
+test('the first level is finished by touch on a small phone', async () => {
+  const page = await play('alpha-01', { ...PHONE, viewport: { width: 360, height: 640 } });
+  await finish(page, 'alpha-01', { touch: true });
+  await seeText(page, 'Solved in');
+});
+
+test('the costs are explained once, and a construction that lacks only its point says so', async () => {
+  const page = await play('alpha-09');
+  const { A, B } = parsePuzzleId('alpha-09').handles;
+  await useTool(page, 'line', [A, B]);
+  await seeText(page, 'L counts moves');
+  await button(page, 'Undo').click();
+  await useTool(page, 'perpendicular-bisector', [A, B]);
+  await seeText(page, '1L but 3E');
+  await useTool(page, 'line', [A, B]);
+  await seeText(page, 'Only the last point is missing');
+  await page.reload();
+  await seeText(page, 'Only the last point is missing');
+  await button(page, 'Start again').click();
+  await useTool(page, 'line', [A, B]);
+  await seeText(page, 'Line a made');
+});
+
+test('a new tool is shown in motion, and only once', async () => {
+  const page = await play('alpha-05', { reducedMotion: 'no-preference' });
+  const demo = page.getByRole('img', { name: 'How the Circle tool works' });
+  await button(page, 'Circle').click();
+  await demo.locator('.chosen.curve').waitFor({ state: 'detached' });
+  await demo.locator('.chosen.curve').waitFor();
+  await page.reload();
+  await button(page, 'Circle').click();
+  await seeText(page, 'Choose the centre');
+  expect(await demo.count()).toBe(0);
+  await fromMenu(page, 'How to play');
+  await demo.waitFor();
 });
 
 test('hints go on from the player’s own free point', async () => {
@@ -147,7 +194,7 @@ test('hints go on from the player’s own free point', async () => {
 
 test('a solution that was shown earns nothing', async () => {
   const page = await play('alpha-09');
-  await button(page, 'Show solution').click();
+  await showSolution(page);
   await seeText(page, 'That is one solution');
   await page.goto('/construction');
   await seeText(page, /^0 of 68 levels solved/);
@@ -155,7 +202,7 @@ test('a solution that was shown earns nothing', async () => {
 
 test('the daily page opens today’s level, and a damaged link says so', async () => {
   const page = await open('/construction/daily');
-  await page.getByRole('heading', { name: dailyLevel(today()).title }).waitFor();
+  await page.getByRole('heading', { name: parsePuzzleId(dailyConstruction(today())).title }).waitFor();
   await page.goto('/construction?p=c1.WyJ');
   await seeText(page, 'cut short or garbled');
 });

@@ -6,7 +6,7 @@ import { LEVELS } from '../../shared/construction/levels/index.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 import { encodePng } from '../../shared/picture/png.ts';
 import { answerOf, post } from '../support/api.ts';
-import { button, seeText, useBrowser } from '../support/browser.ts';
+import { button, fromMenu, seeText, useBrowser } from '../support/browser.ts';
 
 const open = useBrowser(['--enable-unsafe-webgpu', '--use-webgpu-adapter=swiftshader']);
 const picture = Buffer.from(
@@ -65,13 +65,13 @@ test('Suggest draws a move over the board, a second press makes it, and no model
       await page.context().route('**/*jspi*.wasm', withoutWebGpu);
     },
   });
-  await button(page, 'Suggest').waitFor();
+  await button(page, 'Hint').waitFor();
   expect(requests.filter((url) => /onnx|wasm/.test(url))).toEqual([]);
   for (let move = 0; move < 6 && (await page.getByText('Solved in').count()) === 0; move++) {
-    await button(page, 'Suggest').click();
+    await fromMenu(page, 'Suggest');
     await seeText(page, /on WebAssembly, is \d+% sure/);
     expect(await page.locator('.click').count()).toBeGreaterThan(0);
-    await button(page, 'Suggest').click();
+    await fromMenu(page, 'Suggest');
   }
   await seeText(page, 'Solved in');
 });

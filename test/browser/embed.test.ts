@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { button, seeText, useBrowser } from '../support/browser.ts';
+import { makeSetId } from '../../shared/play/set.ts';
+import { button, fromMenu, seeText, useBrowser, winByHints } from '../support/browser.ts';
+import { layoutFaults, SIZES } from '../support/screens.ts';
 import { figureNamed } from '../support/tangram-play.ts';
 
 const open = useBrowser();
@@ -56,13 +58,7 @@ test('several puzzles load as they near the viewport, fit their frames and repor
   await expect.poll(async () => (await seen(page, 'ready')).map(({ id }) => id).sort()).toEqual(['c', 'p', 't']);
   for (const id of ['t', 'c', 'p']) {
     await page.locator(`#${id}`).scrollIntoViewIfNeeded();
-    await expect
-      .poll(() =>
-        frameOf(page, id)
-          .locator('html')
-          .evaluate((root) => Math.abs(root.getBoundingClientRect().height - innerHeight)),
-      )
-      .toBeLessThan(2);
+    expect(await layoutFaults(frameOf(page, id))).toEqual([]);
   }
 });
 
@@ -73,7 +69,11 @@ test('theme and hints follow their attributes, the wheel scrolls the host, and f
   const frame = frameOf(page, 'c');
   await frame.getByRole('application').hover();
   expect(await frame.locator('html').getAttribute('data-theme')).toBe('dark');
-  expect(await button(frame, /Hint|Show solution|Suggest/).count()).toBe(0);
+  await button(frame, 'Menu').click();
+  await button(frame, 'How to play').waitFor();
+  expect(await button(frame, /Hint|Show solution|Suggest|Print/).count()).toBe(0);
+  await button(frame, 'Close').click();
+  await frame.getByRole('application').hover();
   await page.mouse.wheel(0, 120);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
 
@@ -94,7 +94,7 @@ test('a wrong kind or a damaged id says so', async () => {
 
 test('both pieces of markup from the share dialog work in another page', async () => {
   const game = await open(`/tangram?p=${SQUARE}`);
-  await button(game, 'Share and embed').click();
+  await fromMenu(game, 'Share and embed');
   await game.frameLocator('.embed-preview').locator('.board').waitFor();
   for (const label of ['For your page', 'For a site that allows no scripts']) {
     const page = await hostPage(
@@ -102,4 +102,41 @@ test('both pieces of markup from the share dialog work in another page', async (
     );
     await seeText(page.frameLocator('iframe'), 'Square');
   }
+});
+
+test.each(SIZES)('an embed shows board and buttons together on a screen of %i × %i', async (width, height) => {
+  const page = await withScript('<figurate-puzzle id="c" kind="construction" puzzle="zeta-10"></figurate-puzzle>', {
+    viewport: { width, height },
+  });
+  expect(await layoutFaults(frameOf(page, 'c'))).toEqual([]);
+  expect((await page.locator('#c').boundingBox()).height).toBeLessThanOrEqual(height);
+});
+
+test('a set is played to its summary inside the frame, and leaves the host’s history alone', async () => {
+  const puzzles = [
+    { kind: 'tangram', id: SQUARE },
+    { kind: 'construction', id: 'alpha-02' },
+  ];
+  const id = makeSetId({ title: 'Homework', puzzles, allowsHints: true });
+  const page = await withScript(`<figurate-puzzle id="s" kind="set" puzzle="${id}"></figurate-puzzle>`);
+  const [frame, entries] = [frameOf(page, 's'), await page.evaluate(() => history.length)];
+  await frame.getByRole('link', { name: 'Begin' }).click();
+  for (const [title, next] of [
+    ['Square', 'Next puzzle'],
+    ['First circle', 'Summary'],
+  ]) {
+    await frame.locator('.game').getByRole('heading', { name: title }).waitFor();
+    await winByHints(frame);
+    await frame.getByRole('link', { name: next }).click();
+  }
+  await seeText(frame, '2 of 2 solved');
+  expect((await seen(page, 'solved')).map(({ puzzle }) => puzzle)).toEqual([SQUARE, 'alpha-02']);
+  expect([page.context().pages().length, await page.evaluate(() => history.length)]).toEqual([1, entries]);
+});
+
+test('the date attribute chooses a past daily', async () => {
+  const page = await withScript('<figurate-puzzle id="d" kind="pyraminx" date="2026-12-18"></figurate-puzzle>', {
+    before: (blank) => blank.clock.setFixedTime('2027-01-05T12:00:00'),
+  });
+  await seeText(frameOf(page, 'd'), 'Daily #1, 18 Dec 2026');
 });

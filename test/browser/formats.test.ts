@@ -1,12 +1,12 @@
-import { expect, inject, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import stored from '../fixtures/v1/storage.json' with { type: 'json' };
-import { button, seeText, useBrowser } from '../support/browser.ts';
+import sets from '../fixtures/v2/sets.json' with { type: 'json' };
+import { button, seeText, useBrowser, withStorage } from '../support/browser.ts';
 import { drawnPiece } from '../support/tangram-play.ts';
 
 const open = useBrowser();
-const localStorage = Object.entries(stored).map(([name, value]) => ({ name, value }));
-const openWithStorage = (path, options) =>
-  open(path, { storageState: { cookies: [], origins: [{ origin: inject('url'), localStorage }] }, ...options });
+const openWithStorage = (path, options) => open(path, { ...withStorage(stored), ...options });
 
 test.each([
   ['/tangram?p=1PJ00N00322F214A2eG0', /Solved in .* 7 moves/],
@@ -42,4 +42,28 @@ test('a waiting event is delivered', async () => {
   };
   await openWithStorage('/tangram?p=1B402K22320Q60Z10GE1', { before });
   expect((await answered).status()).toBe(200);
+});
+
+test('a win of version 1 becomes a personal best, and its unfinished game is listed', async () => {
+  const page = await openWithStorage('/tangram?p=1PJ00N00322F214A2eG0');
+  await button(page, 'Start again').click();
+  await page.reload();
+  await seeText(page, 'Best: 0:01');
+  await page.goto('/progress');
+  await page.getByRole('link', { name: /2 moves/ }).waitFor();
+  expect(await page.locator('tbody td:first-of-type').allTextContents()).toEqual(['1', '1', '1']);
+  expect(await page.locator('.unfinished a').count()).toBe(1);
+});
+
+test('the first progress file is imported whole, and the first link to a set opens', async () => {
+  const file = 'test/fixtures/v2/progress.json';
+  const { entries } = JSON.parse(readFileSync(file, 'utf8'));
+  const page = await open('/progress');
+  await page.locator('input[type=file]').setInputFiles(file);
+  await seeText(page, `Imported: ${Object.keys(entries).length} entries`);
+  for (const [key, value] of Object.entries(entries))
+    expect(await page.evaluate((name) => localStorage.getItem(`figurate:${name}`), key)).toBe(value);
+  await page.goto(`/set?p=${sets[0].id}`);
+  await page.getByRole('heading', { name: sets[0].set.title }).waitFor();
+  await seeText(page, /Sam, .*, 1 of 3 solved/);
 });

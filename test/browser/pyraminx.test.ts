@@ -5,7 +5,7 @@ import { stickerName } from '../../shared/pyraminx/colouring.ts';
 import { formatPyraminxId } from '../../shared/pyraminx/id.ts';
 import { coloursOf } from '../../shared/pyraminx/stickers.ts';
 import { CORNER_POINTS, Viewpoint } from '../../site/src/pyraminx/board/viewpoint.ts';
-import { button, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { button, hydrated, PHONE, seeText, showSolution, useBrowser } from '../support/browser.ts';
 import { solves, stateAfter } from '../support/pyraminx.ts';
 
 const open = useBrowser();
@@ -52,24 +52,27 @@ test('a scramble is solved by dragging layers and tips, and is still solved afte
   await seeText(page, /Solved in .* with 11 moves/);
 });
 
-test('a touch on the puzzle turns it, and a touch beside it scrolls the page', async () => {
+test('a touch on the puzzle turns it, and a touch beside it looks round and scrolls nothing', async () => {
   const page = await open(linkTo("L R'"), PHONE);
   for (const move of ['R', "L'"]) await swipe(page, await strokeFor(page, move));
   await seeText(page, /Solved in .* with 2 moves/);
   expect(await page.evaluate(() => scrollY)).toBe(0);
+  const letterAt = () => page.locator('.corner-letter').first().getAttribute('style');
+  const before = await letterAt();
   const { x, y, height } = await page.locator('canvas').boundingBox();
   await swipe(
     page,
     [10, 150].map((up) => ({ x: x + 8, y: y + height - up })),
   );
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect.poll(letterAt).not.toBe(before);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 test('keys, buttons and undo turn it', async () => {
   const page = await open(linkTo("U R' l b"));
   await ready(page);
   for (const key of ['r', 'Shift+U', 'b', 'Control+z', 'Shift+Digit2']) await page.keyboard.press(key);
-  for (const name of ['Anticlockwise', 'Tip', "b': back tip anticlockwise"]) await button(page, name).click();
+  for (const name of ['Reverse', 'Tip only', "b': back tip anticlockwise"]) await button(page, name).click();
   await seeText(page, /Solved in .* with 4 moves \(4 is the fewest\)/);
 });
 
@@ -82,7 +85,7 @@ test('hints come in degrees, and the solution plays to the end', async () => {
       .filter({ hasText: new RegExp(`^${text}`) })
       .waitFor();
   }
-  await button(page, 'Show solution').click();
+  await showSolution(page);
   await seeText(page, 'That is one solution');
   expect(await page.locator('.game.solved').count()).toBe(1);
 });
@@ -99,20 +102,24 @@ test('without WebGL the flat net is dragged instead', async () => {
   await seeText(page, /Solved in .* with 1 move/);
 });
 
-test('the bare address gets a scramble, a chosen depth gets that depth, and a cut link is explained', async () => {
+test('the bare address gets a scramble, a chosen depth is kept, and a cut link is explained', async () => {
   const page = await open('/pyraminx');
   await page.waitForURL(/\?p=[grby-]{39}$/);
   const first = page.url();
-  await page.getByLabel('Next scramble').selectOption('4 moves from solved');
   await button(page, 'Scramble').click();
+  await page.getByLabel('How hard').selectOption('4 moves from solved');
+  await button(page, 'Scramble it').click();
   await expect.poll(() => page.url()).not.toBe(first);
+  await button(page, 'Hint').click();
+  await seeText(page, '4 moves left');
+  await page.goto('/pyraminx');
   await button(page, 'Hint').click();
   await seeText(page, '4 moves left');
   await page.goto(first.slice(0, -3));
   await seeText(page, 'This puzzle link is damaged');
 });
 
-test('a puzzle painted in other colours is corrected, then followed to the end', async () => {
+test('a puzzle painted in other colours outlasts a reload, is corrected, then is followed to the end', async () => {
   const scramble = "R U' B L R' U l b'";
   const scheme = ['orange', 'white', 'green', 'pink'];
   const colours = coloursOf(stateAfter(scramble)).map((colour) => scheme[colour]);
@@ -126,6 +133,8 @@ test('a puzzle painted in other colours is corrected, then followed to the end',
       colour,
       [...colours.keys()].filter((i) => colours[i] === colour),
     );
+  await page.reload();
+  await hydrated(page);
   await paint('pink', [0]);
   await button(page, 'Solve').click();
   await seeText(page, 'The top tip (U) shows pink');
@@ -148,7 +157,8 @@ test('a mistyped scramble is explained and kept', async () => {
   await page.getByLabel('Or type a scramble').fill('U F');
   await button(page, 'Solve').click();
   await seeText(page, '“F” at character 3');
-  expect(await page.getByLabel('Or type a scramble').inputValue()).toBe('U F');
+  await page.reload();
+  await expect.poll(() => page.getByLabel('Or type a scramble').inputValue()).toBe('U F');
 });
 
 test('the self-taught network solves in the browser, with neither the table nor the API', async () => {

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import AxeBuilder from '@axe-core/playwright';
+import { decode as decodePng } from 'fast-png';
 import { expect, test } from 'vitest';
 import { dailyPyraminx } from '../../shared/pyraminx/scramble.ts';
-import { button, DESKTOP, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { button, DESKTOP, PHONE, seeText, showSolution, useBrowser, winByHints } from '../support/browser.ts';
 import { startTestServer } from '../support/server.ts';
 import { figureNamed } from '../support/tangram-play.ts';
 
@@ -33,7 +34,7 @@ test.each(['/', `/tangram?p=${SQUARE}`])(
     const page = await open(path, {
       before: (blank) => blank.context().on('response', (response) => responses.push(response.url())),
     });
-    await button(page, 'Hint').click();
+    await (path === '/' ? page.locator('.daily-card svg').nth(2).waitFor() : button(page, 'Hint').click());
     const scripts = [...new Set(responses)].filter((url) => /\.(js|wasm|onnx)$/.test(url));
     const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).bytes()).length));
     expect(scripts.length).toBeGreaterThan(3);
@@ -41,22 +42,38 @@ test.each(['/', `/tangram?p=${SQUARE}`])(
   },
 );
 
-test.each([`/tangram?p=${SQUARE}`, '/construction?p=alpha-09', `/pyraminx?p=${dailyPyraminx('2027-01-01')}`])(
-  '%s works offline once opened',
-  async (path) => {
-    const server = await startTestServer();
-    let page = null;
-    try {
-      page = await open(server.url + path, { serviceWorkers: 'allow', expectedErrors: /Failed to load|net::ERR/ });
-      await expect.poll(() => page.evaluate(async () => Boolean(await caches.match(location.pathname)))).toBe(true);
-    } finally {
-      await server.stop();
-    }
-    await page.reload();
-    await button(page, 'Show solution').click();
+test('after one visit to the home page, every game works offline', async () => {
+  const server = await startTestServer();
+  let page = null;
+  try {
+    page = await open(server.url, { serviceWorkers: 'allow', expectedErrors: /Failed to load|net::ERR/ });
+    await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+  } finally {
+    await server.stop();
+  }
+  for (const path of ['/tangram/daily', '/construction?p=alpha-09', `/pyraminx?p=${dailyPyraminx('2027-01-01')}`]) {
+    await page.goto(server.url + path);
+    await showSolution(page);
     await seeText(page, 'That is one solution');
-  },
-);
+  }
+  await page.goto(`${server.url}/tangram`);
+  await button(page, /^Figure 6/).click();
+  await winByHints(page);
+});
+
+test('the manifest has what a browser needs to install the site', async () => {
+  const page = await open('/');
+  const devtools = await page.context().newCDPSession(page);
+  const { errors, data } = await devtools.send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  const { icons, display } = JSON.parse(data);
+  expect(display).toBe('standalone');
+  for (const { src, sizes } of icons) {
+    const { width, height } = decodePng(await (await page.request.get(src)).body());
+    expect(`${width}x${height}`).toBe(sizes);
+  }
+  expect(icons.map(({ sizes }) => sizes)).toEqual(expect.arrayContaining(['192x192', '512x512']));
+});
 
 test('a damaged save is set aside and wipes nothing else', async () => {
   const saves = {

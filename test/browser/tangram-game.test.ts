@@ -3,7 +3,7 @@ import { distance } from '../../shared/plane/point.ts';
 import { polygonOf } from '../../shared/tangram/exact/tan.ts';
 import { pieceOfTan } from '../../shared/tangram/game/piece.ts';
 import { parseFigureId } from '../../shared/tangram/id.ts';
-import { button, hydrated, PHONE, seeText, useBrowser } from '../support/browser.ts';
+import { button, hydrated, PHONE, seeText, showSolution, useBrowser } from '../support/browser.ts';
 import { dragPiece, drawnPiece, figureNamed, onScreen, samePiece, solutionsOf } from '../support/tangram-play.ts';
 
 const open = useBrowser();
@@ -92,7 +92,7 @@ test('hints, undo and redo work, and a reload keeps the game', async () => {
   expect(await drawnPiece(page, 0)).not.toEqual(hinted);
   await button(page, 'Redo').click();
   expect(await drawnPiece(page, 0)).toEqual(hinted);
-  await button(page, 'Show solution').click();
+  await showSolution(page);
   await seeText(page, 'That is one solution');
 });
 
@@ -145,13 +145,61 @@ test('a figure composed in the editor is kept, and can be played', async () => {
   await page.reload();
   await hydrated(page);
   await button(page, 'Play it').click();
-  await button(page, 'Show solution').click();
+  await showSolution(page);
   await seeText(page, 'That is one solution');
 });
 
-test('the worksheet prints as a page of puzzles and a page of answers', async () => {
-  const page = await open('/tangram/worksheet');
-  await seeText(page, 'One solution each');
-  const pdf = (await page.pdf({ format: 'Letter' })).toString('latin1');
-  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(2);
+test('the handle turns the selected piece, and all the turning and placing is one move', async () => {
+  const page = await play(SQUARE);
+  const { turn } = await drawnPiece(page, 2);
+  await page.locator('.board > [data-piece="2"]').click();
+  const knob = page.locator('.handle circle');
+  await knob.click();
+  const { x, y, width } = await knob.boundingBox();
+  const centre = await onScreen(page, (await drawnPiece(page, 2)).centre);
+  const [across, down] = [x + width / 2 - centre.x, y + width / 2 - centre.y];
+  await page.mouse.move(centre.x + across, centre.y + down);
+  await page.mouse.down();
+  await page.mouse.move(centre.x - down, centre.y + across, { steps: 4 });
+  await page.mouse.up();
+  expect((await drawnPiece(page, 2)).turn).toBe((turn + 3) % 8);
+  await dragPiece(page, 2, [0, 0]);
+  await button(page, 'Turn right').click();
+  await dragPiece(page, 2, [1, 1]);
+  await seeText(page, /^1 move$/);
+  await dragPiece(page, 2, [-1, -1]);
+  await seeText(page, /^2 moves$/);
+});
+
+test('a turn never takes the place of a hint’s move', async () => {
+  const page = await play(SQUARE);
+  await page.locator('.board > [data-piece="6"]').click();
+  for (const name of ['Turn right', 'Hint']) await button(page, name).click();
+  const hinted = await drawnPiece(page, 0);
+  await button(page, 'Turn right').click();
+  await seeText(page, /^3 moves$/);
+  expect(await drawnPiece(page, 0)).toEqual(hinted);
+});
+
+test('R turns the piece in hand at once', async () => {
+  const page = await play(SQUARE);
+  const { turn, centre } = await drawnPiece(page, 0);
+  const { x, y } = await onScreen(page, centre);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 80, y + 30);
+  await page.keyboard.press('r');
+  await expect.poll(async () => (await drawnPiece(page, 0)).turn).toBe(turn + 1);
+  await page.mouse.up();
+  await seeText(page, /^1 move$/);
+  expect((await drawnPiece(page, 0)).turn).toBe(turn + 1);
+});
+
+test('seven pieces that overlap or stick out are marked', async () => {
+  const page = await play(SQUARE);
+  for (let i = 0; i < 6; i++) await button(page, 'Hint').click();
+  expect(await page.locator('.faulty').count()).toBe(0);
+  await dragPiece(page, 6, [2, 0]);
+  await seeText(page, /Not yet: \d pieces overlap, and 1 piece sticks out/);
+  expect(await page.locator('.faulty').count()).toBeGreaterThan(1);
 });

@@ -3,6 +3,7 @@ import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { makeSharedId } from '../../shared/construction/sandbox/shared-id.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { decodePng } from '../../shared/picture/png.ts';
+import { makeSetId } from '../../shared/play/set.ts';
 import { dailyPyraminx } from '../../shared/pyraminx/scramble.ts';
 import { FIRST_ROUND } from '../../shared/tangram/figures/study.ts';
 import { answerOf, api, expectProblem, post } from '../support/api.ts';
@@ -128,6 +129,17 @@ describe('sharing', () => {
       expect(text).toContain('&#34;&#62;&#60;b&#62;bold');
       expect(text + embed.html).not.toContain('<b>');
     }
+  });
+
+  test('a set and a past daily have an oEmbed', async () => {
+    const embedOf = (link) => answerOf(api(`/oembed?url=${encodeURIComponent(link)}`));
+    const id = makeSetId({ title: 'Week 3', puzzles: [{ kind: 'construction', id: 'alpha-09' }], allowsHints: true });
+    expect(await embedOf(`/set?p=${id}`)).toMatchObject({
+      title: 'Week 3',
+      html: expect.stringContaining(`/embed/set?p=${id}"`),
+    });
+    expect((await embedOf('/tangram/daily?date=2026-12-18')).html).toContain('/embed/tangram?date=2026-12-18"');
+    await expectProblem(api('/oembed?url=/set'), 422, /cut short/);
   });
 
   test('links of other sites and damaged ids are refused, but their page still opens', async () => {

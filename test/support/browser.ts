@@ -41,3 +41,36 @@ export const hydrated = (page) =>
   page.locator('astro-island[ssr]:not([client=visible])').first().waitFor({ state: 'detached' });
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 export const seeText = (page, text) => page.getByText(text).first().waitFor();
+
+export async function fromMenu(page, name) {
+  await button(page, 'Menu').click();
+  await button(page.getByRole('dialog'), name).click();
+}
+
+export async function showSolution(page) {
+  await fromMenu(page, 'Show solution');
+  await button(page, 'Show it').click();
+}
+
+/** Presses Hint, and waits for what it does, until the game of any kind is won. */
+export async function winByHints(page) {
+  const words = () => page.locator('.game-status, .game-tally > :nth-child(2)').allTextContents().then(String);
+  await page.locator('.game-board').waitFor();
+  while ((await page.locator('.game.solved').count()) === 0) {
+    const before = await words();
+    await button(page, 'Hint').click();
+    await expect
+      .poll(async () => [await words()].some((now) => now !== before && !now.includes('Looking for')))
+      .toBe(true);
+  }
+}
+
+/** Options for `open` that start the profile with these entries of the site's storage. */
+export const withStorage = (entries) => ({
+  storageState: {
+    cookies: [],
+    origins: [
+      { origin: inject('url'), localStorage: Object.entries(entries).map(([name, value]) => ({ name, value })) },
+    ],
+  },
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { wayOn } from '../../../shared/construction/game/hint.ts';
 import { bestOf, starsOf } from '../../../shared/construction/game/stars.ts';
+import { unmarkedPoints } from '../../../shared/construction/game/unmarked.ts';
 import { verdictOn } from '../../../shared/construction/game/verdict.ts';
 import { traceReference } from '../../../shared/construction/instances.ts';
 import { shakenHandles, shakeWithin } from '../../../shared/construction/judge/shake.ts';
@@ -36,6 +37,17 @@ describe.each(LEVELS)('$id', ({ id }) => {
       expect(game.state.found).not.toContain(0);
       game.play({ steps: steps.slice(-1) });
       expect(game.state.found).toContain(0);
+    }
+  });
+
+  test('it is said to lack only points exactly when marking them would finish it', () => {
+    const game = startGame(id);
+    const { steps } = traceReference(game.figure());
+    for (const [i, step] of steps.entries()) {
+      const lacking = unmarkedPoints(game.puzzle, game.state, game.state.verdict);
+      if (game.state.found.length === 0)
+        expect(lacking > 0).toBe(steps.slice(i).every(({ tool }) => tool === 'intersection'));
+      game.play({ steps: [step] });
     }
   });
 
@@ -238,10 +250,10 @@ test('every variant is tracked, and the score is that of the first', () => {
   for (const degrees of [60, -60]) for (const end of [A, B]) game.use('line', end, turned(B, A, degrees));
   expect(game.state).toMatchObject({ found: [1, 0], score: { L: 4, E: 4 } });
   const done = bestOf({ L: 5, E: 4, variants: [0] }, { L: 6, E: 9, variants: [1] });
-  expect(starsOf(game.puzzle, done).map(({ name, earned }) => [name, earned])).toEqual([
-    ['L', false],
-    ['E', true],
-    ['V', true],
+  expect(starsOf(game.puzzle, done).map(({ label, earned }) => [label, earned])).toEqual([
+    ['4L', false],
+    ['4E', true],
+    ['2V', true],
   ]);
 });
 
@@ -285,4 +297,13 @@ test('steps are put into words', () => {
     'Draw the perpendicular bisector b of A and B.',
     'Mark C where a meets b.',
   ]);
+});
+
+test('curves that cross at the goal only by eye do not lack just their point', () => {
+  const game = startGame('alpha-09');
+  const { A, B } = game.state.handles;
+  const [x, y] = middle(A, B);
+  game.use('line', A, B);
+  game.use('line', [x + 30, y + 90], [x - 30, y - 90]);
+  expect(unmarkedPoints(game.puzzle, game.state, game.state.verdict)).toBe(0);
 });

@@ -7,7 +7,8 @@ import { replay } from '../../../shared/construction/kernel/program.ts';
 import { times } from '../../../shared/construction/kernel/real.ts';
 import { costOf } from '../../../shared/construction/kernel/step.ts';
 import { BOARD, PRECISE } from '../../../shared/construction/kernel/tolerance.ts';
-import { dailyLevel, LEVELS } from '../../../shared/construction/levels/index.ts';
+import { dailyConstruction } from '../../../shared/construction/levels/daily.ts';
+import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import { circle, line } from '../../../shared/construction/levels/shapes.ts';
 import { FRAME } from '../../../shared/construction/puzzle.ts';
 import { seededRandom, seedFromText } from '../../../shared/numeric/random.ts';
@@ -64,7 +65,8 @@ test.each([
 });
 
 test('the daily level depends on the date alone, and changes', () => {
-  const month = () => Array.from({ length: 28 }, (_, day) => dailyLevel(`2027-02-${`${day + 1}`.padStart(2, '0')}`).id);
+  const month = () =>
+    Array.from({ length: 28 }, (_, day) => dailyConstruction(`2027-02-${`${day + 1}`.padStart(2, '0')}`));
   expect(month()).toEqual(month());
   expect(new Set(month()).size).toBeGreaterThan(15);
 });

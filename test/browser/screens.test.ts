@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { CHAPTERS } from '../../shared/construction/levels/index.ts';
+import { GALLERY } from '../../shared/tangram/figures/gallery.ts';
+import { button, fromMenu, PHONE, seeText, useBrowser, winByHints } from '../support/browser.ts';
+import { layoutFaults, SIZES } from '../support/screens.ts';
+
+const open = useBrowser();
+
+async function goTo(page, path, title) {
+  await page.evaluate((address) => {
+    history.pushState(null, '', address);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+  await page.locator('.game').getByRole('heading', { name: title, exact: true }).waitFor();
+}
+
+async function faultsAtEverySize(page, moreFaults = async () => []) {
+  const faults = [];
+  for (const [width, height] of SIZES) {
+    await page.setViewportSize({ width, height });
+    faults.push(...[...(await layoutFaults(page)), ...(await moreFaults(width))].map((fault) => `${width}: ${fault}`));
+  }
+  return faults;
+}
+
+test.each(CHAPTERS)(
+  'in $title, nothing hides a figure, its task or a hint, and the actions keep their places',
+  async ({ levels }) => {
+    const page = await open('/construction?p=alpha-01', PHONE);
+    const places = new Map();
+    const moreFaults = async (width) => {
+      const boxes = JSON.stringify(
+        await page.locator('.game-actions button').evaluateAll((all) => all.map((one) => one.getBoundingClientRect())),
+      );
+      if (!places.has(width)) places.set(width, boxes);
+      const isCut = await page.locator('.game-task').evaluate((task) => task.scrollHeight > task.clientHeight + 2);
+      return [places.get(width) !== boxes && 'the actions moved', isCut && 'the task is cut off'].filter(Boolean);
+    };
+    await faultsAtEverySize(page, moreFaults);
+    const faults = [];
+    for (const { id, title } of levels) {
+      await goTo(page, `/construction?p=${id}`, title);
+      const opening = await faultsAtEverySize(page, moreFaults);
+      await button(page, 'Hint').click();
+      await page.locator('.badge').first().waitFor();
+      faults.push(...[...opening, ...(await faultsAtEverySize(page))].map((fault) => `${id} at ${fault}`));
+    }
+    expect(faults).toEqual([]);
+  },
+);
+
+test.each(SIZES)('every gallery figure and its pieces are on the board at %i × %i', async (width, height) => {
+  const page = await open('/tangram?p=1PJ00N00322F214A2eG0', { ...PHONE, viewport: { width, height } });
+  const faults = [];
+  for (const { id, name } of GALLERY) {
+    await goTo(page, `/tangram?p=${id}`, name);
+    faults.push(...(await layoutFaults(page)).map((fault) => `${name}: ${fault}`));
+  }
+  expect(faults).toEqual([]);
+});
+
+test.each(['tangram', 'construction', 'pyraminx'])(
+  'the daily %s fits every screen, before and after the win',
+  async (kind) => {
+    const page = await open(`/${kind}/daily`, {
+      ...PHONE,
+      before: (blank) => blank.clock.setFixedTime('2026-12-19T12:00:00'),
+    });
+    expect(await faultsAtEverySize(page)).toEqual([]);
+    await winByHints(page);
+    expect(await faultsAtEverySize(page)).toEqual([]);
+  },
+);
+
+test('the menu leads to the rest of the site, and gives the focus back', async () => {
+  const page = await open('/construction?p=alpha-05');
+  await fromMenu(page, 'Zoom in');
+  await expect.poll(() => page.evaluate(() => document.activeElement.ariaLabel)).toBe('Menu');
+  await button(page, 'Menu').click();
+  await page.getByRole('link', { name: 'Gallery' }).click();
+  await seeText(page, 'from easy to hard');
+  expect(await page.locator('.masthead').isVisible()).toBe(true);
+});
