@@ -11,7 +11,7 @@ import {
 const HOME = new URL(import.meta.url).origin;
 const NEARBY = '400px';
 /** No taller than the screen, so that a phone held sideways shows board and buttons together. */
-const HEIGHT = 'height:clamp(320px,100svh,640px);max-height:100%';
+const HEIGHT = 'height:clamp(320px,100svh - 32px,640px);max-height:100%';
 
 // A sheet made in script is allowed by a host page's policy against inline styles, and any rule of the host beats it.
 const sheet = new CSSStyleSheet();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { makeSetId } from '../../shared/play/set.ts';
 import { GALLERY } from '../../shared/tangram/figures/gallery.ts';
-import { button, fromMenu, seeText, useBrowser, winByHints } from '../support/browser.ts';
+import { button, fromMenu, seeText, showSolution, useBrowser, winByHints } from '../support/browser.ts';
 import { pdfPages } from '../support/pdf.ts';
 import { figureNamed } from '../support/tangram-play.ts';
 
@@ -45,6 +45,25 @@ test('a teacher picks a set, and a pupil plays it in order to a summary', async 
     );
 });
 
+test('pupils who share a browser have results of their own, which tell of a solution that was seen', async () => {
+  const page = await open('/construction?p=alpha-02');
+  await winByHints(page);
+  await page.goto(`/set?p=${setOf([{ kind: 'construction', id: 'alpha-02' }])}`);
+  await link(page, 'Begin').click();
+  await showSolution(page);
+  await seeText(page, 'That is one solution');
+  await button(page, 'Start again').click();
+  await link(page, 'Back to the set').click();
+  await link(page, 'Solution seen, not solved').click();
+  await winByHints(page);
+  await link(page, 'Summary').click();
+  await page.getByLabel('Your name').fill('Sam');
+  await button(page, 'Next pupil').click();
+  await link(page, 'Not begun').waitFor();
+  await page.getByLabel('Who is playing').selectOption('Sam');
+  await link(page, /Solved in .* after seeing the solution/).waitFor();
+});
+
 test('a set without hints leads to no answer, and a link that is cut short says so', async () => {
   const id = setOf([{ kind: 'tangram', id: figureNamed('Swan') }], { allowsHints: false });
   const page = await open(`/set?p=${id}`);
@@ -53,7 +72,7 @@ test('a set without hints leads to no answer, and a link that is cut short says 
   await link(page, 'Begin').click();
   await button(page, 'Menu').click();
   await button(page, 'How to play').waitFor();
-  expect(await button(page, /Hint|Show solution|Print/).count()).toBe(0);
+  expect(await button(page, /Hint|Show solution|Print|Share/).count()).toBe(0);
   await page.goto(`/set?p=${id.slice(0, -5)}`);
   await seeText(page, 'cut short or garbled');
 });
@@ -88,7 +107,7 @@ test.each(['A4', 'Letter'])(
 test('every gallery figure fits a page at the size of the pieces', async () => {
   for (const figures of [GALLERY.slice(0, 32), GALLERY.slice(32)]) {
     const page = await open(`/set/print?answers=off&p=${setOf(figures.map(({ id }) => ({ kind: 'tangram', id })))}`);
-    await seeText(page, 'The pieces');
+    await seeText(page, 'Cut the square');
     expect(await page.locator('.share-page').count()).toBe(figures.length);
     expect(await pdfPages(await page.pdf({ format: 'Letter' }))).toHaveLength(figures.length + 1);
   }
@@ -102,7 +121,7 @@ test('a mixed set prints its tasks first and its answers after them', async () =
   const page = await open(`/set/print?p=${setOf(puzzles)}`);
   await seeText(page, 'One solution each');
   const [tasks, answers, ...rest] = await pdfPages(await page.pdf({ format: 'A4' }));
-  expect(tasks.text).toMatch(/Complete AB to a triangle.*turn U\./s);
+  expect(tasks.text).toMatch(/Complete AB to a triangle.*turn [ULRB' ]{20,}\./s);
   expect(tasks.text).not.toContain('Draw the circle');
   expect(answers.text).toMatch(/Draw the circle a around A.*U'/s);
   expect(rest).toEqual([]);

@@ -109,7 +109,7 @@ test.each(SIZES)('an embed shows board and buttons together on a screen of %i ×
     viewport: { width, height },
   });
   expect(await layoutFaults(frameOf(page, 'c'))).toEqual([]);
-  expect((await page.locator('#c').boundingBox()).height).toBeLessThanOrEqual(height);
+  expect((await page.locator('#c').boundingBox()).height).toBeLessThanOrEqual(height - 32);
 });
 
 test('a set is played to its summary inside the frame, and leaves the host’s history alone', async () => {

@@ -63,6 +63,20 @@ describe.each(GAMES)('%s', (kind, id) => {
   });
 });
 
+test('one Undo takes Start again back, also after a move or a win', async () => {
+  const page = await open(`/tangram?p=${SQUARE}`);
+  const press = async (...names) => {
+    for (const name of names) await button(page, name).click();
+  };
+  await press('Hint', 'Hint', 'Hint', 'Start again', 'Undo');
+  await seeText(page, /^3 moves$/);
+  await press('Start again', 'Hint', 'Undo', 'Undo');
+  await seeText(page, /^3 moves$/);
+  await winByHints(page);
+  await press('Start again', 'Undo');
+  await seeText(page, 'with 7 moves and 8 hints');
+});
+
 test('a tab that never heard of the win cannot wipe it', async () => {
   const first = await open(`/tangram?p=${SQUARE}`);
   const asleep = await first.context().newPage();
@@ -120,11 +134,17 @@ test('progress moves to another browser in one file, and makes nothing there wor
   const bring = (buffer) =>
     school.locator('input[type=file]').setInputFiles({ name: 'p.json', mimeType: 'application/json', buffer });
   await bring(Buffer.from(text.slice(0, -40)));
-  await seeText(school, 'not valid JSON');
+  await seeText(school, 'cut short or damaged');
   await bring(Buffer.from('\x89PNG', 'latin1'));
   await seeText(school, 'not a progress file');
   await bring(Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'));
   await seeText(school, /Imported: \d+ entries/);
+  await bring(
+    Buffer.from(
+      '{"format":"figurate-progress","version":1,"entries":{"theme":"x","draft:set":"x","game:chess:1":"{}"}}',
+    ),
+  );
+  await seeText(school, '3 entries could not be read');
   await bring(Buffer.from(text));
   await seeText(school, 'nothing that is new');
   await school.goto(`/tangram?p=${SQUARE}`);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { CHAPTERS } from '../../shared/construction/levels/index.ts';
-import { GALLERY } from '../../shared/tangram/figures/gallery.ts';
 import { button, fromMenu, PHONE, seeText, useBrowser, winByHints } from '../support/browser.ts';
 import { layoutFaults, SIZES } from '../support/screens.ts';
+import { dragPiece, figureNamed } from '../support/tangram-play.ts';
 
 const open = useBrowser();
 
@@ -49,12 +49,13 @@ test.each(CHAPTERS)(
   },
 );
 
-test.each(SIZES)('every gallery figure and its pieces are on the board at %i × %i', async (width, height) => {
-  const page = await open('/tangram?p=1PJ00N00322F214A2eG0', { ...PHONE, viewport: { width, height } });
+test('the widest, tallest and smallest figures are on the board with their pieces, wherever those are dragged', async () => {
+  const page = await open(`/tangram?p=${figureNamed('Swan')}`, PHONE);
   const faults = [];
-  for (const { id, name } of GALLERY) {
-    await goTo(page, `/tangram?p=${id}`, name);
-    faults.push(...(await layoutFaults(page)).map((fault) => `${name}: ${fault}`));
+  for (const name of ['Swan', 'Turtle', 'Giraffe', 'Monk', 'Square']) {
+    await goTo(page, `/tangram?p=${figureNamed(name)}`, name);
+    await dragPiece(page, 0, [-20, -20]);
+    faults.push(...(await faultsAtEverySize(page)).map((fault) => `${name} at ${fault}`));
   }
   expect(faults).toEqual([]);
 });

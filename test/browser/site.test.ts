@@ -28,13 +28,17 @@ test.each(PAGES)('%s is accessible, quiet and fits, on a light desktop and a dar
 });
 
 test.each(['/', `/tangram?p=${SQUARE}`])(
-  '%s loads under 60 KB of gzipped script, and no model or 3D code',
+  '%s is playable on 60 KB of gzipped script, with no model or 3D code',
   async (path) => {
     const responses = [];
-    const page = await open(path, {
-      before: (blank) => blank.context().on('response', (response) => responses.push(response.url())),
-    });
-    await (path === '/' ? page.locator('.daily-card svg').nth(2).waitFor() : button(page, 'Hint').click());
+    const before = async (blank) => {
+      // The home page's small pictures of the other puzzles may come later.
+      await blank.route('**/_astro/cover.*.js', () => {});
+      blank.context().on('response', (response) => responses.push(response.url()));
+    };
+    const page = await open(path, { before });
+    await page.locator('.board > .tan').first().click();
+    await page.locator('.handle circle').waitFor();
     const scripts = [...new Set(responses)].filter((url) => /\.(js|wasm|onnx)$/.test(url));
     const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).bytes()).length));
     expect(scripts.length).toBeGreaterThan(3);

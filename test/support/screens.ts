@@ -11,7 +11,15 @@ export const SIZES = [
 function faultsOnScreen(game) {
   const all = (selector) =>
     [...game.querySelectorAll(selector)].filter((element) => element.checkVisibility({ visibilityProperty: true }));
-  const boxOf = (element) => element.getBoundingClientRect();
+  // A browser gives a turned shape the box of its turned box.
+  const boxOf = (element) => {
+    if (!element.matches('.tan')) return element.getBoundingClientRect();
+    const corners = element
+      .getAttribute('d')
+      .match(/[^MLZ]+/g)
+      .map((pair) => new DOMPoint(...pair.split(' ')).matrixTransform(element.getScreenCTM()));
+    return new DOMQuad(...corners, corners[0]).getBounds();
+  };
   const nameOf = (element) => element.ariaLabel ?? element.textContent;
   const holds = (outer, inner) =>
     inner.left >= outer.left - 1 &&

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { playUrl } from '../../../shared/play/embed.ts';
 import type { PuzzleKind } from '../../../shared/play/game.ts';
 import { useStored } from '../hooks/use-stored.ts';
-import { type Unfinished, unfinishedGames } from '../progress/saves.ts';
+import { saveKey, type Unfinished, unfinishedGames } from '../progress/saves.ts';
 import { formatClock, plural } from '../widgets/format.ts';
 import './catalogue.css';
 import { useCover } from './use-cover.ts';
@@ -45,7 +45,7 @@ export function UnfinishedGames({
       </div>
       <div class="tiles">
         {games.slice(0, most).map((game) => (
-          <GameCard key={game.id} game={game} />
+          <GameCard key={saveKey(game)} game={game} />
         ))}
       </div>
     </section>

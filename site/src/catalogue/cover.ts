@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
 import type { PuzzleKind, PuzzleRef } from '../../../shared/play/game.ts';
-import type { Star } from '../../../shared/play/score.ts';
 
 /** What a list shows of a puzzle. */
 export interface Cover {
   readonly title: string;
   readonly picture: JSX.Element;
-  /** The player's, where they can be told without opening the game. */
-  readonly stars?: readonly Star[];
 }
 
 // Each is loaded only when a list holds a puzzle of its kind.

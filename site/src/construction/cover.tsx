@@ -1,9 +1,7 @@
-import { starsOf } from '../../../shared/construction/game/stars.ts';
 import { parsePuzzleId } from '../../../shared/construction/id.ts';
 import { puzzleItems } from '../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../shared/construction/picture/layout.ts';
 import type { Cover } from '../catalogue/cover.ts';
-import { achievementOf } from '../progress/achievements.ts';
 import { Diagram } from './Diagram.tsx';
 
 export function coverOf(id: string): Cover {
@@ -17,6 +15,5 @@ export function coverOf(id: string): Cover {
   return {
     title: puzzle.title,
     picture: <Diagram items={items} view={view} />,
-    stars: starsOf(puzzle, achievementOf(id)),
   };
 }

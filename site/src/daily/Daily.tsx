@@ -1,6 +1,6 @@
 import type { ComponentType, JSX } from 'preact';
 import { useContext, useEffect, useMemo } from 'preact/hooks';
-import { addDays, FIRST_DAY, isDate, today } from '../../../shared/play/calendar.ts';
+import { FIRST_DAY, isDate, today } from '../../../shared/play/calendar.ts';
 import type { PuzzleKind } from '../../../shared/play/game.ts';
 import { useQuery } from '../hooks/use-query.ts';
 import { useLoaded } from '../hooks/use-task.ts';
@@ -18,11 +18,14 @@ interface Props {
   readonly game: ComponentType<{ readonly id: string }>;
 }
 
+const EASTMOST_ZONE_MS = 14 * 3_600_000;
+
 function refusalOf(date: string): string | undefined {
   if (!isDate(date)) return `“${date.slice(0, 40)}” is no date. Write it as ${today()}.`;
   if (date < FIRST_DAY && date !== today()) return `The dailies began on ${formatDate(FIRST_DAY)}.`;
   // A friend to the east may already have tomorrow's.
-  return date > addDays(today(), 1) ? `The puzzle for ${formatDate(date)} is not out yet.` : undefined;
+  const latest = new Date(Date.now() + EASTMOST_ZONE_MS).toISOString().slice(0, 10);
+  return date > latest ? `The puzzle for ${formatDate(date)} is not out yet.` : undefined;
 }
 
 function OfDate({ kind, game: Game, date }: Props & { readonly date: string }): JSX.Element {
@@ -44,6 +47,7 @@ export function Daily(props: Props): JSX.Element {
   const refusal = date && refusalOf(date);
   useEffect(() => void (refusal && notify('error', { kind: props.kind, message: refusal })), [refusal]);
   if (!date) return <BlankFrame />;
-  if (refusal) return <DamagedLink title="No puzzle for that day" reason={refusal} href="/daily" />;
+  if (refusal)
+    return <DamagedLink title="No puzzle for that day" reason={refusal} isWhole={isDate(date)} href="/daily" />;
   return <OfDate {...props} date={date} />;
 }

@@ -22,10 +22,10 @@ function Touchable({ game }: { readonly game: TangramPlay }): JSX.Element {
 }
 
 /** The day's tangram as a bare board. The first move carries on in the game itself, which has the whole screen. */
-export function Teaser({ date }: { readonly date: string }): JSX.Element | null {
-  const { result: id } = useLoaded(date, () => DAILY_IDS.tangram(date));
-  const occasion = useMemo(() => dailyOccasion('tangram', date), [date]);
-  if (!id) return null;
+export function Teaser({ date }: { readonly date?: string }): JSX.Element {
+  const { result: id } = useLoaded(date ?? '', async () => date && DAILY_IDS.tangram(date));
+  const occasion = useMemo(() => (date ? dailyOccasion('tangram', date) : undefined), [date]);
+  if (!id) return <p class="soft small">Making today’s tangram…</p>;
   return (
     <OccasionContext.Provider value={occasion}>
       <WithGame rules={tangramRules} id={id}>

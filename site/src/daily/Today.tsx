@@ -38,9 +38,13 @@ function DailyCard({ kind, date }: { readonly kind: PuzzleKind; readonly date: s
 export function Today(): JSX.Element {
   useStored();
   // The page is built ahead of time, so the date is read only in the browser.
-  const [isLive, setLive] = useState(false);
-  useEffect(() => setLive(true), []);
-  const date = isLive ? today() : undefined;
+  const [date, setDate] = useState<string>();
+  useEffect(() => {
+    const read = (): void => setDate(today());
+    const timer = setInterval(read, 5_000);
+    read();
+    return (): void => clearInterval(timer);
+  }, []);
   return (
     <div class="today">
       <div class="stack tight">
@@ -58,7 +62,9 @@ export function Today(): JSX.Element {
         </div>
         {date && <UnfinishedGames most={2} />}
       </div>
-      <div class="teaser">{date && <Teaser date={date} />}</div>
+      <div class="teaser">
+        <Teaser date={date} />
+      </div>
     </div>
   );
 }

@@ -80,7 +80,7 @@ export function Sheets({
   const title = set.title.trim() || 'Puzzles';
   return (
     <div class="stack print-job">
-      <div class="row screen-only print-settings">
+      <div class="row level screen-only">
         {children}
         {hasTangram && (
           <Select

@@ -77,7 +77,7 @@ export function Progress(): JSX.Element {
             {PUZZLE_KINDS.map((kind) => (
               <tr key={kind}>
                 <th scope="row">{KIND_NAMES[kind]}</th>
-                <td>{won.filter((puzzle) => puzzle.kind === kind).length}</td>
+                <td>{new Set(won.flatMap((puzzle) => (puzzle.kind === kind ? [puzzle.id] : []))).size}</td>
                 <td>{plural(streakOf(kind), 'day')}</td>
               </tr>
             ))}

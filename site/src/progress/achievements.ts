@@ -1,16 +1,17 @@
 import { type Achievement, bestOf } from '../../../shared/construction/game/stars.ts';
 import { storage } from '../storage/storage.ts';
-
-// Apart from the saved game, so that starting again loses no star.
-const keyOf = (id: string): string => `stars:construction:${id}`;
+import { keyFor, type Played, recordKeys } from './saves.ts';
 
 export function readAchievement(json: unknown): Achievement | undefined {
   const { L, E, variants } = Object(json);
   return Array.isArray(variants) && [L, E, ...variants].every(Number.isInteger) ? { L, E, variants } : undefined;
 }
 
-export const achievementOf = (id: string): Achievement | undefined => readAchievement(storage.getJson(keyOf(id)));
+export const achievementOf = (id: string, run?: string): Achievement | undefined =>
+  readAchievement(storage.getJson(keyFor('stars', { kind: 'construction', id, run })));
 
-export function recordAchievement(id: string, latest: Achievement): void {
-  storage.set(keyOf(id), JSON.stringify(bestOf(latest, achievementOf(id))));
+/** Apart from the saved game, so that starting again loses no star. */
+export function recordAchievement(puzzle: Played, latest: Achievement): void {
+  for (const key of recordKeys('stars', puzzle))
+    storage.set(key, JSON.stringify(bestOf(latest, readAchievement(storage.getJson(key)))));
 }

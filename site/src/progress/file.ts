@@ -1,7 +1,8 @@
 // All of a player's progress as one file. docs/formats.md describes the format.
 import { bestOf } from '../../../shared/construction/game/stars.ts';
-import { InputError } from '../../../shared/input/errors.ts';
+import { InputError, orRefusal } from '../../../shared/input/errors.ts';
 import { decodeText, parseJson } from '../../../shared/input/text.ts';
+import { PUZZLE_KINDS } from '../../../shared/play/game.ts';
 import { bestScore, readScore } from '../../../shared/play/score.ts';
 import { storage } from '../storage/storage.ts';
 import { readAchievement } from './achievements.ts';
@@ -43,21 +44,30 @@ function merging<Value>(read: (json: unknown) => Value | undefined, best: (a: Va
 /** The board that was played last, and any win. Where neither says when, the one that was played longer. */
 function laterSave(incoming: Save, own = incoming): Save {
   const lead = (incoming.playedAt ?? 0) - (own.playedAt ?? 0) || incoming.elapsedMs - own.elapsedMs;
-  return { ...(lead > 0 ? incoming : own), won: incoming.won === true || own.won === true };
+  const sawSolution = incoming.sawSolution || own.sawSolution;
+  return { ...(lead > 0 ? incoming : own), won: incoming.won === true || own.won === true, sawSolution };
 }
 
-const ownFirst: Merge = (incoming, own) => own ?? incoming;
+const ownFirst =
+  (form: RegExp): Merge =>
+  (incoming, own) =>
+    form.test(incoming) ? (own ?? incoming) : undefined;
 
-/** By the first word of the key. Events that wait to be sent belong to the browser that holds them. */
-const MERGES = new Map<string, Merge>([
-  ['game', merging<Save>(readSave, laterSave)],
-  ['result', merging(readScore, bestScore)],
-  ['stars', merging(readAchievement, bestOf)],
-  ['daily', merging(readDailyResult, bestDailyResult)],
-  ...['draft', 'setting', 'seen', 'theme', 'share-play'].map((name): [string, Merge] => [name, ownFirst]),
-]);
+const KIND = `(${PUZZLE_KINDS.join('|')})`;
 
-const mergeFor = (key: string): Merge | undefined => MERGES.get(key.split(':')[0]);
+/** By the form of the key. Events that wait to be sent belong to the browser that holds them. */
+const MERGES: readonly (readonly [RegExp, Merge])[] = [
+  [new RegExp(`^game:${KIND}:.`), merging<Save>(readSave, laterSave)],
+  [new RegExp(`^result:${KIND}:.`), merging(readScore, bestScore)],
+  [new RegExp(`^daily:${KIND}:\\d{4}-\\d\\d-\\d\\d$`), merging(readDailyResult, bestDailyResult)],
+  [/^stars:construction:./, merging(readAchievement, bestOf)],
+  [/^draft:./, ownFirst(/^([[{]|s1\.)/)],
+  [/^(setting|seen):./, ownFirst(/./)],
+  [/^theme$/, ownFirst(/^(light|dark)$/)],
+  [/^share-play$/, ownFirst(/^(on|off)$/)],
+];
+
+const mergeFor = (key: string): Merge | undefined => MERGES.find(([form]) => form.test(key))?.[1];
 
 export function exportProgress(): string {
   const keys = storage.keys('').filter(mergeFor).sort();
@@ -68,8 +78,10 @@ export function exportProgress(): string {
 function entriesIn(bytes: Uint8Array): [string, unknown][] {
   const text = decodeText(bytes);
   const foreign = new InputError('This is not a progress file. Choose one that “Export” wrote.');
-  if (/^\s*[^\s{]/.test(text)) throw foreign;
-  const { format, version, entries } = Object(parseJson(text));
+  const json = orRefusal(() => parseJson(text));
+  if (json instanceof InputError && text.includes(FORMAT))
+    throw new InputError(`This progress file is cut short or damaged, so nothing was imported. Export it again.`);
+  const { format, version, entries } = Object(json);
   if (format !== FORMAT) throw foreign;
   if (version !== VERSION) throw new InputError('This progress file is of a version that this site does not read.');
   if (typeof entries !== 'object' || !entries) throw new InputError('This progress file lacks its entries.');

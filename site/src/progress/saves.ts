@@ -13,6 +13,8 @@ export interface Save<Move = unknown> {
   readonly revealed: boolean;
   /** The player has solved it at some time. */
   readonly won: boolean;
+  /** The solution was shown before the first win. */
+  readonly sawSolution?: boolean;
   /** The board is solved as it stands. */
   readonly finished?: boolean;
   /** When the board last changed, in milliseconds since 1970. */
@@ -21,11 +23,22 @@ export interface Save<Move = unknown> {
   readonly address?: string;
 }
 
-export interface Unfinished extends PuzzleRef {
+/** A puzzle, by itself or in one pupil's run through a set, which has a save and results of its own. */
+export interface Played extends PuzzleRef {
+  readonly run?: string;
+}
+
+export interface Unfinished extends Played {
   readonly save: Save;
 }
 
-export const saveKey = ({ kind, id }: PuzzleRef): string => `game:${kind}:${id}`;
+export const keyFor = (record: string, { kind, id, run }: Played): string =>
+  `${record}:${kind}:${id}${run ? `:${run}` : ''}`;
+export const saveKey = (puzzle: Played): string => keyFor('game', puzzle);
+
+/** What is won in a set is won for the puzzle itself too. */
+export const recordKeys = (record: string, puzzle: Played): Set<string> =>
+  new Set([keyFor(record, puzzle), keyFor(record, { kind: puzzle.kind, id: puzzle.id })]);
 
 /** Checks all but the moves, which only the puzzle's rules can. */
 export function readSave<Move>(json: unknown): Save<Move> | undefined {
@@ -47,15 +60,15 @@ export function readSave<Move>(json: unknown): Save<Move> | undefined {
   };
 }
 
-export const saveOf = (puzzle: PuzzleRef): Save | undefined => readSave(storage.getJson(saveKey(puzzle)));
+export const saveOf = (puzzle: Played): Save | undefined => readSave(storage.getJson(saveKey(puzzle)));
 
 export const isUnfinished = (save?: Save): save is Save =>
   save !== undefined && save.cursor > 0 && !save.revealed && !(save.finished ?? save.won);
 
-export function savedPuzzles(): PuzzleRef[] {
+export function savedPuzzles(): Played[] {
   return storage.keys('game:').flatMap((key) => {
-    const [, kind, ...id] = key.split(':');
-    return isPuzzleKind(kind) ? [{ kind, id: id.join(':') }] : [];
+    const [, kind, id, run] = key.split(':');
+    return isPuzzleKind(kind) ? [{ kind, id, run }] : [];
   });
 }
 

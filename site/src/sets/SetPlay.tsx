@@ -12,6 +12,7 @@ import { HostContext } from '../shell/host.ts';
 import { type Occasion, OccasionContext } from '../shell/occasion.ts';
 import { DamagedLink } from '../widgets/DamagedLink.tsx';
 import { Pending } from '../widgets/Pending.tsx';
+import { type Pupils, pupilsOf } from './pupils.ts';
 import { Summary } from './Summary.tsx';
 
 const GAMES: Record<PuzzleKind, () => Promise<ComponentType<{ readonly id: string }>>> = {
@@ -28,13 +29,14 @@ function addressAt(index?: number): string {
   return `${location.pathname}?${query}`;
 }
 
-function occasionAt({ puzzles }: PuzzleSet, setId: string, index: number): Occasion {
+function occasionAt({ puzzles }: PuzzleSet, setId: string, index: number, { run, current }: Pupils): Occasion {
   return {
+    run,
     label: `${index + 1} of ${puzzles.length}`,
-    address: `/set?p=${setId}&n=${index + 1}`,
+    address: `/set?p=${setId}&pupil=${current + 1}&n=${index + 1}`,
     back: { label: 'the set', href: addressAt() },
     next(): Link {
-      const open = puzzles.findIndex((puzzle, i) => i > index && !hasWon(puzzle));
+      const open = puzzles.findIndex((puzzle, i) => i > index && !hasWon({ ...puzzle, run }));
       return open < 0 ? { label: 'Summary', href: addressAt() } : { label: 'Next puzzle', href: addressAt(open) };
     },
   };
@@ -44,16 +46,18 @@ function SetGame({
   set,
   setId,
   index,
+  pupils,
 }: {
   readonly set: PuzzleSet;
   readonly setId: string;
   readonly index: number;
+  readonly pupils: Pupils;
 }): JSX.Element {
   const { kind, id } = set.puzzles[index];
   const { result: Game, error } = useLoaded(kind, GAMES[kind]);
   const outer = useContext(HostContext);
   const host = useMemo(() => ({ ...outer, allowsHints: outer.allowsHints && set.allowsHints }), [outer, set]);
-  const occasion = useMemo(() => occasionAt(set, setId, index), [set, index]);
+  const occasion = useMemo(() => occasionAt(set, setId, index, pupils), [set, index, pupils.run]);
   if (!Game) return <BlankFrame>{error && <Pending label="Loading the game" error={error} />}</BlankFrame>;
   return (
     <HostContext.Provider value={host}>
@@ -72,15 +76,18 @@ export function SetPlay(): JSX.Element | null {
   const { notify } = useContext(HostContext);
   useEffect(() => {
     if (set instanceof InputError) notify('error', { kind: 'set', puzzle: id, message: set.message });
-    else if (set) notify('ready', { kind: 'set', puzzle: id, solved: set.puzzles.every(hasWon) });
+    else if (set && id && query) {
+      const { run } = pupilsOf(id, query);
+      notify('ready', { kind: 'set', puzzle: id, solved: set.puzzles.every((puzzle) => hasWon({ ...puzzle, run })) });
+    }
   }, [set]);
-  if (!set || id === undefined) return null;
+  if (!set || !query || id === undefined) return null;
   if (set instanceof InputError)
     return <DamagedLink title="This link to a set is damaged" reason={set.message} href="/" />;
-  const index = Number(query?.get('n')) - 1;
+  const index = Number(query.get('n')) - 1;
   return index in set.puzzles ? (
-    <SetGame set={set} setId={id} index={index} />
+    <SetGame set={set} setId={id} index={index} pupils={pupilsOf(id, query)} />
   ) : (
-    <Summary set={set} id={id} addressAt={addressAt} />
+    <Summary set={set} id={id} query={query} addressAt={addressAt} />
   );
 }

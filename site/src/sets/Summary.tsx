@@ -2,7 +2,7 @@ import { Printer, Share2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { today } from '../../../shared/play/calendar.ts';
-import { KIND_NAMES, type PuzzleRef } from '../../../shared/play/game.ts';
+import { KIND_NAMES } from '../../../shared/play/game.ts';
 import { type PuzzleSet, titleOfSet } from '../../../shared/play/set.ts';
 import '../catalogue/catalogue.css';
 import { loadCover } from '../catalogue/cover.ts';
@@ -10,44 +10,42 @@ import { followLink } from '../hooks/use-query.ts';
 import { useStored } from '../hooks/use-stored.ts';
 import { useLoaded } from '../hooks/use-task.ts';
 import { achievementOf } from '../progress/achievements.ts';
-import { hasWon, resultOf, standingOf } from '../progress/results.ts';
-import { saveOf } from '../progress/saves.ts';
+import { hasWon, resultOf } from '../progress/results.ts';
+import { type Played, saveOf } from '../progress/saves.ts';
 import { HostContext } from '../shell/host.ts';
 import { ShareDialog } from '../shell/ShareDialog.tsx';
-import { Stars } from '../shell/Stars.tsx';
-import { storage } from '../storage/storage.ts';
 import { Button } from '../widgets/Button.tsx';
 import { CopyField } from '../widgets/CopyField.tsx';
 import { TextField } from '../widgets/Fields.tsx';
 import { formatClock, formatDate, plural } from '../widgets/format.ts';
 import { printAddress } from './links.ts';
+import { PupilFields } from './PupilFields.tsx';
+import { pupilsOf } from './pupils.ts';
 import './sets.css';
 
 interface Props {
   readonly set: PuzzleSet;
   readonly id: string;
+  readonly query: URLSearchParams;
   readonly addressAt: (index: number) => string;
 }
 
-const NAME_KEY = 'setting:name';
-
-function outcomeOf(puzzle: PuzzleRef): string {
-  const [best, standing] = [resultOf(puzzle), standingOf(puzzle)];
-  if (!best)
-    return saveOf(puzzle)?.revealed
-      ? 'Solution shown'
-      : { solved: 'Solved', begun: 'Begun', new: 'Not begun' }[standing];
-  const costs = puzzle.kind === 'construction' && achievementOf(puzzle.id);
+function outcomeOf(puzzle: Played): string {
+  const [best, save] = [resultOf(puzzle), saveOf(puzzle)];
+  if (!best) return save?.sawSolution ? 'Solution seen, not solved' : save ? 'Begun' : 'Not begun';
+  const costs = puzzle.kind === 'construction' && achievementOf(puzzle.id, puzzle.run);
   const cost = costs ? `${costs.L}L ${costs.E}E` : plural(best.moves, 'move');
-  return `Solved in ${formatClock(best.seconds)}, ${cost}, ${best.hints > 0 ? plural(best.hints, 'hint') : 'no hints'}`;
+  const help = [best.hints > 0 && plural(best.hints, 'hint'), save?.sawSolution && 'after seeing the solution'];
+  return `Solved in ${formatClock(best.seconds)}, ${cost}, ${help.filter(Boolean).join(', ') || 'no hints'}`;
 }
 
 /** Where a set begins and ends: its puzzles in order, with what the pupil has made of each. */
-export function Summary({ set, id, addressAt }: Props): JSX.Element {
+export function Summary({ set, id, query, addressAt }: Props): JSX.Element {
   const redraw = useStored();
   const host = useContext(HostContext);
   const [isSharing, setSharing] = useState(false);
-  const { puzzles } = set;
+  const pupils = pupilsOf(id, query);
+  const puzzles = set.puzzles.map((puzzle) => ({ ...puzzle, run: pupils.run }));
   const { result: covers } = useLoaded(id, () =>
     Promise.all(puzzles.map((puzzle) => loadCover(puzzle).catch(() => undefined))),
   );
@@ -55,10 +53,10 @@ export function Summary({ set, id, addressAt }: Props): JSX.Element {
   const open = puzzles.findIndex((puzzle) => !hasWon(puzzle));
   const isBegun = puzzles.some((puzzle) => saveOf(puzzle));
   const count = `${puzzles.filter(hasWon).length} of ${puzzles.length} solved`;
-  const name = storage.get(NAME_KEY) ?? '';
+  const name = pupils.names[pupils.current];
   const byline = [name.trim(), formatDate(today()), count].filter(Boolean).join(', ');
   const rename = (text: string): void => {
-    storage.set(NAME_KEY, text);
+    pupils.keep(pupils.names.with(pupils.current, text));
     redraw();
   };
   return (
@@ -82,7 +80,6 @@ export function Summary({ set, id, addressAt }: Props): JSX.Element {
               <span>
                 <strong>{titleAt(i)}</strong>
                 <span class="standing">{outcomeOf(puzzle)}</span>
-                <Stars stars={covers?.[i]?.stars ?? []} />
               </span>
             </a>
           </li>
@@ -101,7 +98,8 @@ export function Summary({ set, id, addressAt }: Props): JSX.Element {
           />
         </section>
       )}
-      <div class="row screen-only">
+      <div class="row screen-only level">
+        <PupilFields pupils={pupils} isBegun={isBegun} />
         {isBegun && <Button label="Print the summary" icon={Printer} onClick={() => print()} />}
         <Button label="Share and embed" icon={Share2} onClick={() => setSharing(true)} />
         {/* The worksheet comes with its answers. */}

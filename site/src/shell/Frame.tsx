@@ -73,5 +73,5 @@ export function Frame(props: Props): JSX.Element {
 
 /** Holds a game's place while it loads, so that the site's navigation does not flash. */
 export const BlankFrame = ({ children }: { readonly children?: ComponentChildren }): JSX.Element => (
-  <div class="game full blank">{children}</div>
+  <div class="game full blank">{children || <p class="soft">Loading…</p>}</div>
 );

@@ -77,7 +77,9 @@ export function GameShell(props: Props): JSX.Element {
   const showsEnd = game.solved && putAwayAt !== earned;
 
   const took = tookText(game, props.cost);
-  const resultText = counts ? occasion?.resultText?.(stars, took) : undefined;
+  const resultText = counts
+    ? occasion?.resultText?.(stars, game.sawSolution ? `${took}, after seeing the solution` : took)
+    : undefined;
   const back = occasion?.back ?? props.back;
   const visit = (page: string): void => {
     const link = encodeURIComponent(playUrl('', game.kind, game.id));
@@ -93,8 +95,10 @@ export function GameShell(props: Props): JSX.Element {
     { label: 'How to play', icon: CircleHelp, onClick: (): void => setDialog('help') },
     ...(allowsHints ? [solution, ...(props.moreHints ?? [])] : []),
     ...(props.menu ?? []),
-    { label: 'Share and embed', icon: Share2, onClick: (): void => setDialog('share') },
-    // Both pages lead to the answer.
+    // All three lead to the answer. A set without hints is shared from its own page.
+    ...(allowsHints || !game.run
+      ? [{ label: 'Share and embed', icon: Share2, onClick: (): void => setDialog('share') }]
+      : []),
     ...(allowsHints
       ? [
           { label: 'Add to a set', icon: ListPlus, onClick: (): void => visit('/sets') },

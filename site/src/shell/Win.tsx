@@ -23,7 +23,9 @@ function recordText(game: AnyGame): string {
   if (best.hints < result.hints || best.seconds < result.seconds)
     return `Your best is ${formatClock(best.seconds)}${best.hints < result.hints ? ', with fewer hints' : ''}.`;
   if (!formerBest) return 'That is your personal best.';
-  return `A new personal best, ${formerBest.hints > result.hints ? 'with fewer hints' : `down from ${formatClock(formerBest.seconds)}`}.`;
+  if (formerBest.hints > result.hints) return 'A new personal best, with fewer hints.';
+  const [before, now] = [formerBest, result].map(({ seconds }) => formatClock(seconds));
+  return before === now ? 'That equals your personal best.' : `A new personal best, down from ${before}.`;
 }
 
 interface Props {

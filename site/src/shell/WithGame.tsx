@@ -4,7 +4,7 @@ import { InputError, orRefusal } from '../../../shared/input/errors.ts';
 import type { Rules } from '../../../shared/play/game.ts';
 import { onOutsideChange } from '../storage/storage.ts';
 import { DamagedLink } from '../widgets/DamagedLink.tsx';
-import { Game } from './game.ts';
+import { Game, type Setting } from './game.ts';
 import { HostContext } from './host.ts';
 import { OccasionContext } from './occasion.ts';
 
@@ -16,8 +16,8 @@ interface Props<Puzzle, State, Move> {
 
 /** Opens the game that an id describes, and draws its children again whenever the game changes. */
 export function WithGame<Puzzle, State, Move>({ rules, id, children }: Props<Puzzle, State, Move>): JSX.Element {
-  const address = useContext(OccasionContext)?.address;
-  const game = useMemo(() => orRefusal(() => new Game(rules, id, address)), [rules, id, address]);
+  const { address, run }: Setting = useContext(OccasionContext) ?? {};
+  const game = useMemo(() => orRefusal(() => new Game(rules, id, { address, run })), [rules, id, address]);
   const [, redraw] = useState({});
   useLayoutEffect(() => {
     if (game instanceof InputError) return;

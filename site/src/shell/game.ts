@@ -1,12 +1,18 @@
-import type { PuzzleKind, PuzzleRef, Rules } from '../../../shared/play/game.ts';
+import type { PuzzleKind, Rules } from '../../../shared/play/game.ts';
 import type { Score } from '../../../shared/play/score.ts';
 import { hasWon, recordResult, resultOf } from '../progress/results.ts';
-import { saveKey } from '../progress/saves.ts';
+import { type Played, saveKey } from '../progress/saves.ts';
 import { storage } from '../storage/storage.ts';
 import { freshSession, loadSession, type Session } from './session.ts';
 
 export interface Result extends Score {
   readonly revealed: boolean;
+}
+
+/** For a game that is part of a daily or a set. */
+export interface Setting extends Pick<Played, 'run'> {
+  /** Where to come back to the game. */
+  readonly address?: string;
 }
 
 export type GameEvent = 'change' | 'move' | 'solved';
@@ -18,10 +24,11 @@ const DAMAGED =
  * One game of any puzzle: its history, clock and save. Boards and controls only call it and draw what it holds.
  * An attempt in which the solution was shown earns nothing; starting again begins one that counts.
  */
-export class Game<Puzzle, State, Move> implements PuzzleRef {
+export class Game<Puzzle, State, Move> implements Played {
   readonly rules: Rules<Puzzle, State, Move>;
   readonly kind: PuzzleKind;
   readonly id: string;
+  readonly run: string | undefined;
   readonly puzzle: Puzzle;
   /** What the player was last told. */
   message = '';
@@ -31,6 +38,8 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   /** False once the browser has refused to store the game. */
   isKept = true;
   #session!: Session<State, Move>;
+  /** What the last restart cleared away, which Undo brings back. */
+  #cleared: Session<State, Move> | undefined;
   /** The save as this game last read or wrote it. */
   #known: string | undefined;
   #clockStarted: number | undefined;
@@ -39,11 +48,11 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   readonly #address: string | undefined;
   readonly #listeners = new Set<(event: GameEvent) => void>();
 
-  /** `address` is that of the daily or the set that the game is part of. */
-  constructor(rules: Rules<Puzzle, State, Move>, id: string, address?: string) {
+  constructor(rules: Rules<Puzzle, State, Move>, id: string, { address, run }: Setting = {}) {
     this.rules = rules;
     this.kind = rules.kind;
     this.id = id;
+    this.run = run;
     this.puzzle = rules.parse(id);
     this.#address = address;
     this.#load();
@@ -59,7 +68,7 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   }
 
   get canUndo(): boolean {
-    return this.#session.cursor > 0;
+    return this.#session.cursor > 0 || this.#cleared !== undefined;
   }
 
   get canRedo(): boolean {
@@ -67,11 +76,15 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   }
 
   get canRestart(): boolean {
-    return this.canUndo || this.#session.revealed;
+    return this.#session.cursor > 0 || this.#session.revealed;
   }
 
   get playedAt(): number | undefined {
     return this.#session.playedAt;
+  }
+
+  get sawSolution(): boolean {
+    return this.#session.sawSolution === true;
   }
 
   get result(): Result {
@@ -104,26 +117,30 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   /** Plays the moves of a solution one by one. Anything that the player does stops it. */
   reveal(moves: readonly Move[], stepMs: number): void {
     if (moves.length === 0) return;
-    this.#update({ revealed: true });
+    this.#cleared = undefined;
+    this.#update({ revealed: true, sawSolution: this.sawSolution || !hasWon(this) });
     this.play(moves[0]);
     this.#showing = setTimeout(() => this.reveal(moves.slice(1), stepMs), stepMs);
   }
 
   undo(): void {
-    if (this.canUndo) this.#seek(this.#session.cursor - 1, 'Undone.');
+    if (this.#session.cursor > 0) this.#seek(this.#session.cursor - 1, 'Undone.');
+    else if (this.#cleared) this.#restore(this.#cleared);
   }
 
   redo(): void {
     if (this.canRedo) this.#seek(this.#session.cursor + 1, 'Redone.');
   }
 
-  /** After a win or a shown solution it begins a new attempt. Otherwise the clock runs on, and the moves can be redone. */
+  /** After a win or a shown solution it begins a new attempt. Otherwise the clock runs on, and the hints still count. */
   restart(): void {
-    if (this.solved || this.#session.revealed) {
+    this.#cleared = { ...this.#session, finished: this.solved };
+    const { states, won, sawSolution, revealed } = this.#session;
+    if (this.solved || revealed) {
       this.#clockStarted = undefined;
-      this.#session = { ...freshSession(this.#session.states[0]), won: this.#session.won };
+      this.#session = { ...freshSession(states[0]), won, sawSolution };
     }
-    this.#seek(0, 'Back at the start.');
+    this.#seek(0, 'Back at the start. Undo brings the board back.');
   }
 
   countHint(): void {
@@ -158,7 +175,7 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
   }
 
   #load(): void {
-    const { session, damaged } = loadSession(this.rules, this.id, this.puzzle);
+    const { session, damaged } = loadSession(this.rules, this, this.puzzle);
     this.#session = session;
     this.#known = storage.get(saveKey(this));
     this.solved = this.rules.isSolved(this.puzzle, this.state);
@@ -166,7 +183,21 @@ export class Game<Puzzle, State, Move> implements PuzzleRef {
     this.#clockStarted = undefined;
     this.#setClock();
     this.formerBest = undefined;
+    this.#cleared = undefined;
     if (this.isWon) recordResult(this, this.result);
+  }
+
+  #restore(cleared: Session<State, Move>): void {
+    const { moves, states, cursor, finished, revealed } = cleared;
+    this.#cleared = undefined;
+    if (finished || revealed) {
+      this.#clockStarted = undefined;
+      this.#session = cleared;
+      // A win that comes back is no new one.
+      this.solved = finished === true;
+      this.formerBest = undefined;
+    } else this.#update({ moves, states });
+    this.#seek(cursor, '');
   }
 
   #update(fields: Partial<Session<State, Move>>): void {

@@ -1,16 +1,14 @@
 import { createContext } from 'preact';
 import type { Star } from '../../../shared/play/score.ts';
 import type { Link } from '../layouts/sections.ts';
-import type { AnyGame } from './game.ts';
+import type { AnyGame, Setting } from './game.ts';
 
 /** What a game is played as: a daily, or one of a set. A game by itself has none. */
-export interface Occasion {
+export interface Occasion extends Setting {
   /** Stands before the task. */
   readonly label: string;
   /** For a puzzle that has no name of its own. */
   readonly title?: string;
-  /** Where to come back to the game. */
-  readonly address?: string;
   readonly back: Link;
   /** Where a win leads. Without an answer, the puzzle's own next one. */
   next(): Link | undefined;

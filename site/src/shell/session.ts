@@ -1,5 +1,5 @@
 import type { Rules } from '../../../shared/play/game.ts';
-import { readSave, type Save, saveKey } from '../progress/saves.ts';
+import { type Played, readSave, type Save, saveKey } from '../progress/saves.ts';
 import { storage } from '../storage/storage.ts';
 
 /** A save with the state before any move and after each. */
@@ -14,10 +14,10 @@ export function freshSession<State, Move>(start: State): Session<State, Move> {
 /** The saved game, or a fresh one. A save that cannot be read is set aside, not overwritten. */
 export function loadSession<Puzzle, State, Move>(
   rules: Rules<Puzzle, State, Move>,
-  id: string,
+  played: Played,
   puzzle: Puzzle,
 ): { readonly session: Session<State, Move>; readonly damaged: boolean } {
-  const key = saveKey({ kind: rules.kind, id });
+  const key = saveKey(played);
   const text = storage.get(key);
   const states = [rules.start(puzzle)];
   if (!text) return { session: freshSession(states[0]), damaged: false };

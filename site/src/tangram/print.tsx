@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { boxAround, rotate } from '../../../shared/plane/point.ts';
+import { boxAround, distance, rotate } from '../../../shared/plane/point.ts';
 import type { Ring } from '../../../shared/plane/polygon.ts';
 import { pathOf, viewBoxOf } from '../../../shared/plane/svg.ts';
 import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
@@ -38,7 +38,7 @@ function LifeSize({
 }
 
 /** The outline, turned as little as lets it lie on a page at the size of the pieces. */
-export function onPage(outline: readonly Ring[]): Ring[] | undefined {
+function onPage(outline: readonly Ring[]): Ring[] | undefined {
   return DEGREES.map((degrees) =>
     outline.map((ring) => ring.map((point) => rotate(point, (degrees * Math.PI) / 180))),
   ).find((rings) => {
@@ -57,10 +57,11 @@ export function printedTangram(id: string, size: FigureSize): Printed {
   const outline = silhouetteOf(tans);
   const { title } = coverOf(id);
   const placed = size === 'life' ? onPage(outline) : undefined;
+  const isTurned = placed && distance(placed[0][1], outline[0][1]) + distance(placed[0][0], outline[0][0]) > 1e-6;
   const small = size === 'life' ? 'Too large for a page, so build it on the desk.' : 'Build it with all seven pieces.';
   return {
     title,
-    task: placed ? 'Cover it with all seven pieces.' : small,
+    task: placed ? `Cover it with all seven pieces.${isTurned ? ' It is turned to fit the page.' : ''}` : small,
     share: placed ? 'page' : 'card',
     picture: placed ? (
       <LifeSize rings={placed} look="silhouette" label={title} />

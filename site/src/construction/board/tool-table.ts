@@ -26,7 +26,7 @@ function icon(name: string, drawn: string, used: string, ...dots: [number, numbe
   ]);
 }
 
-const TWO_POINTS = ['Choose a point.', 'Choose a second point.'];
+const TWO_POINTS = ['Choose a point, or make one.', 'Choose a second point.'];
 const LINE_AND_POINT = ['Choose a line.', 'Choose the point that the new line goes through.'];
 
 export const TOOL_TABLE: Record<BoardTool, ToolEntry> = {
@@ -64,7 +64,7 @@ export const TOOL_TABLE: Record<BoardTool, ToolEntry> = {
   },
   'perpendicular-bisector': {
     label: 'Perpendicular bisector',
-    caption: 'Perp. bisector',
+    caption: 'Bisector',
     key: 'B',
     icon: icon('bisector', 'M12 2v20', 'M3 12h18', [3, 12], [21, 12]),
     prompts: TWO_POINTS,

@@ -94,8 +94,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
     () =>
       game.subscribe((event) => {
         const { score, found } = game.state;
-        if (event === 'move' && score && !game.result.revealed)
-          recordAchievement(game.id, { ...score, variants: found });
+        if (event === 'move' && score && !game.result.revealed) recordAchievement(game, { ...score, variants: found });
       }),
     [game],
   );
@@ -116,7 +115,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   }, [bench.scene, hidden, showGoal, letterCurves]);
   const { L, E } = costOf(state.program);
   const { flaw } = state.verdict;
-  const stars = starsOf(puzzle, achievementOf(game.id));
+  const stars = starsOf(puzzle, achievementOf(game.id, game.run));
 
   return (
     <GameShell

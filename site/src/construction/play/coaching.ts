@@ -36,10 +36,11 @@ export function remarkOn({ puzzle, state }: PlayedGame): string | undefined {
     : `Only the last ${unmarked} points are missing. Mark their crossings with the ${tool} tool.`;
 }
 
-export function variantsText({ id, state, isWon }: PlayedGame): string {
+export function variantsText({ id, run, state, isWon }: PlayedGame): string {
   const variants = state.verdict.reached.length;
-  const found = achievementOf(id)?.variants ?? state.found;
-  return isWon && variants > 1 ? `${found.length} of ${variants} variants found.` : '';
+  const found = achievementOf(id, run)?.variants ?? state.found;
+  if (!isWon || variants === 1) return '';
+  return `${found.length} of ${variants} variants found${found.length < variants ? '; the V star is for every answer' : ''}.`;
 }
 
 /** Explains the costs at the first move that has one, and again at the first for which L and E differ. */

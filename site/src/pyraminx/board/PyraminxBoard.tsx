@@ -103,11 +103,17 @@ export function PyraminxBoard({ state, scheme = STANDARD_SCHEME, pointed, onTurn
           <Button
             label="Look round"
             icon={Rotate3d}
-            iconOnly
-            look="quiet"
+            caption="Look"
+            look="tool"
             onClick={() => stage.orbit(-2 * ORBIT_STEP, 0)}
           />
-          <Button label="Face the front" icon={LocateFixed} iconOnly look="quiet" onClick={() => stage.resetView()} />
+          <Button
+            label="Face the front"
+            icon={LocateFixed}
+            caption="Front"
+            look="tool"
+            onClick={() => stage.resetView()}
+          />
         </div>
       )}
       <p class="unseen">{spoken(colours.map(({ name }) => name))}</p>

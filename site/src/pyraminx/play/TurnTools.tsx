@@ -38,8 +38,7 @@ export function TurnTools({ onTurn }: { readonly onTurn: (turn: Turn) => void })
             aria-label={`${TURN_NAMES[turn]}: ${describeTurn(turn)}`}
             onClick={() => onTurn(turn)}
           >
-            <b class="turn-name">{TURN_NAMES[turn]}</b>
-            <span class="corner-word">{CORNER_WORDS[corner]}</span>
+            <b class="turn-name">{TURN_NAMES[turn]}</b> <span class="corner-word">{CORNER_WORDS[corner]}</span>
           </button>
         );
       })}

@@ -1,7 +1,7 @@
 import { add, type Box, boxAround, type Point } from '../../../../shared/plane/point.ts';
 import type { Ring } from '../../../../shared/plane/polygon.ts';
 import { TAN_SET } from '../../../../shared/tangram/exact/tan.ts';
-import type { Piece } from '../../../../shared/tangram/game/piece.ts';
+import { cornersOf, movedBy, type Piece } from '../../../../shared/tangram/game/piece.ts';
 import type { Size } from '../../hooks/use-size.ts';
 
 export interface Layout {
@@ -77,9 +77,10 @@ export function layoutFor(outline: readonly Ring[], screen: Size): Layout {
   return beside.pixelsPerUnit >= below.pixelsPerUnit ? beside : below;
 }
 
-/** Keeps a piece within reach, also after the screen has changed shape. */
-export function inView(piece: Piece, { left, top, width, height }: Box): Piece {
-  const clamp = (value: number, start: number, size: number): number =>
-    Math.min(start + size - MARGIN, Math.max(start + MARGIN, value));
-  return { ...piece, centre: [clamp(piece.centre[0], left, width), clamp(piece.centre[1], top, height)] };
+/** Keeps the whole piece on the board, also after the screen has changed shape. */
+export function inView(piece: Piece, view: Box): Piece {
+  const box = boxAround(cornersOf(piece));
+  const push = (start: 'left' | 'top', size: 'width' | 'height'): number =>
+    Math.max(0, view[start] - box[start]) + Math.min(0, view[start] + view[size] - box[start] - box[size]);
+  return movedBy(piece, [push('left', 'width'), push('top', 'height')]);
 }

@@ -26,6 +26,8 @@ export async function newFigures(wishes: Wishes, onProgress: (share: number) => 
   }
 }
 
-export const dailyFigure = async (date: string): Promise<string> => (await generator.run((api) => api.daily(date))).id;
+export async function dailyFigure(date: string): Promise<string> {
+  return (await getJson<Puzzle>('/tangram/daily', { date }).catch(() => generator.run((api) => api.daily(date)))).id;
+}
 
 export const galleryOrder = (): Promise<string[]> => generator.run((api) => api.galleryOrder());

@@ -1,0 +1,27 @@
+// Pupils who share a browser each get games and results of their own in a set.
+import { seedFromText } from '../../../shared/numeric/random.ts';
+import { storage } from '../storage/storage.ts';
+
+export interface Pupils {
+  /** At least one, which may be blank. */
+  readonly names: readonly string[];
+  /** Who is playing: the one in the address, or else the latest. */
+  readonly current: number;
+  readonly run: string;
+  keep(names: readonly string[]): void;
+}
+
+export function pupilsOf(setId: string, query: URLSearchParams): Pupils {
+  const tag = seedFromText(setId).toString(36);
+  const key = `setting:pupils:${tag}`;
+  const stored = storage.getJson(key);
+  const names = Array.isArray(stored) && stored.length > 0 ? stored.map(String) : [''];
+  const asked = Number(query.get('pupil')) - 1;
+  const current = asked in names ? asked : names.length - 1;
+  return {
+    names,
+    current,
+    run: `${tag}.${current + 1}`,
+    keep: (next: readonly string[]): void => void storage.set(key, JSON.stringify(next)),
+  };
+}
