@@ -1,7 +1,7 @@
 import { parsePuzzleId } from '../../../shared/construction/id.ts';
 import { puzzleItems } from '../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../shared/construction/picture/layout.ts';
-import type { Cover } from '../catalogue/cover.ts';
+import type { Cover } from '../catalogue/load-cover.ts';
 import { Diagram } from './Diagram.tsx';
 
 export function coverOf(id: string): Cover {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { today } from '../../../shared/play/calendar.ts';
 import { KIND_NAMES, PUZZLE_KINDS, type PuzzleKind } from '../../../shared/play/game.ts';
-import { loadCover } from '../catalogue/cover.ts';
+import { loadCover } from '../catalogue/load-cover.ts';
 import { UnfinishedGames } from '../catalogue/UnfinishedGames.tsx';
 import { useStored } from '../hooks/use-stored.ts';
 import { useLoaded } from '../hooks/use-task.ts';

@@ -3,7 +3,7 @@ import { fitted } from '../../../shared/plane/painting.ts';
 import { pathOf } from '../../../shared/plane/svg.ts';
 import { parsePyraminxId } from '../../../shared/pyraminx/id.ts';
 import { pyraminxPatches } from '../../../shared/pyraminx/net.ts';
-import type { Cover } from '../catalogue/cover.ts';
+import type { Cover } from '../catalogue/load-cover.ts';
 
 export const FlatPyraminx = ({ id }: { readonly id: string }): JSX.Element => (
   <svg class="drawing" viewBox="0 0 100 100" aria-hidden="true">

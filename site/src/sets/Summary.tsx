@@ -5,7 +5,7 @@ import { today } from '../../../shared/play/calendar.ts';
 import { KIND_NAMES } from '../../../shared/play/game.ts';
 import { type PuzzleSet, titleOfSet } from '../../../shared/play/set.ts';
 import '../catalogue/catalogue.css';
-import { loadCover } from '../catalogue/cover.ts';
+import { loadCover } from '../catalogue/load-cover.ts';
 import { followLink } from '../hooks/use-query.ts';
 import { useStored } from '../hooks/use-stored.ts';
 import { useLoaded } from '../hooks/use-task.ts';

@@ -2,7 +2,7 @@ import { InputError } from '../../../shared/input/errors.ts';
 import { isDate, today } from '../../../shared/play/calendar.ts';
 import { isPuzzleKind } from '../../../shared/play/game.ts';
 import { makeSetId, type PuzzleSet, parseSetId } from '../../../shared/play/set.ts';
-import { loadCover } from '../catalogue/cover.ts';
+import { loadCover } from '../catalogue/load-cover.ts';
 import { DAILY_IDS } from '../daily/daily-id.ts';
 
 export const EMPTY_SET: PuzzleSet = { title: '', puzzles: [], allowsHints: true };

@@ -1,7 +1,7 @@
 import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
 import { GALLERY } from '../../../shared/tangram/figures/gallery.ts';
 import { parseFigureId } from '../../../shared/tangram/id.ts';
-import type { Cover } from '../catalogue/cover.ts';
+import type { Cover } from '../catalogue/load-cover.ts';
 import { Figure } from './Figure.tsx';
 
 export const coverOf = (id: string): Cover => ({
