@@ -27,7 +27,7 @@ export default function run() {
     const factor = ((koepp / time) * (candidates / 10_000)).toFixed(0);
     report(
       `generate, measure and rank ${candidates}`,
-      `${ms(time)}, ${factor} times Köpp's speed, heap ${peakHeap(candidates)}`,
+      `${ms(time)} (the first ${ms(times[0])}), ${factor} times Köpp's speed, heap ${peakHeap(candidates)}`,
     );
   }
 }

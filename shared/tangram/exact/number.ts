@@ -17,7 +17,9 @@ export function exact(whole: number, roots = 0): Exact {
   if (!Number.isInteger(whole) || !Number.isInteger(roots) || Math.abs(roots) > MAX_COEFFICIENT) {
     throw new RangeError(`${whole} + ${roots}√2 is outside the exact range`);
   }
-  return whole * Q + roots * P + 0;
+  const code = whole * Q + roots * P;
+  // An engine keeps what `| 0` gives as a small integer, never as -0 or a boxed double.
+  return Math.abs(code) < 2 ** 31 ? code | 0 : code;
 }
 
 /** b of a + b√2. */
@@ -41,6 +43,11 @@ export function multiply(x: Exact, y: Exact): Exact {
   return exact(a * c + 2 * b * d, a * d + b * c);
 }
 
+export function timesRoot2(x: Exact): Exact {
+  const roots = rootPart(x);
+  return 2 * roots * Q + ((x - roots * P) / Q) * P;
+}
+
 export function divideByRoot2(x: Exact): Exact {
   return exact(rootPart(x), wholePart(x) / 2);
 }
@@ -50,6 +57,8 @@ export function compareProducts(p: Exact, q: Exact, r: Exact, s: Exact): number 
   // A code is within 0.2 of Q times its number, which settles all but near ties.
   const rough = p * q - r * s;
   if (Math.abs(rough) > Math.abs(p) + Math.abs(q) + Math.abs(r) + Math.abs(s) + 1) return Math.sign(rough);
+  // Points on one of the eight directions make most ties, and need no coefficients.
+  if (rough === 0 && (p === 0 || q === 0 || Math.abs(p) === Math.abs(r) || Math.abs(p) === Math.abs(s))) return 0;
   const [pa, pb, qa, qb] = [wholePart(p), rootPart(p), wholePart(q), rootPart(q)];
   const [ra, rb, sa, sb] = [wholePart(r), rootPart(r), wholePart(s), rootPart(s)];
   const whole = pa * qa + 2 * pb * qb - ra * sa - 2 * rb * sb;

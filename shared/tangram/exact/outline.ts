@@ -2,18 +2,6 @@ import type { Ring } from '../../plane/polygon.ts';
 import { type ExactPoint, type ExactRing, toPoint } from './point.ts';
 import type { Tan } from './tan.ts';
 
-/**
- * The boundary as a graph over the tans' distinct vertices. `exits[8 * node + direction]` is one more than the
- * node that the boundary reaches next in that direction, or 0.
- */
-interface Boundary {
-  readonly nodes: readonly ExactPoint[];
-  readonly exits: Int16Array;
-  /** The node at each vertex of each tan. */
-  readonly corners: readonly number[];
-  readonly matchedEdges: number;
-}
-
 /** An outline with what tracing it shows about how the tans meet. */
 export interface Tracing {
   readonly rings: ExactRing[];
@@ -25,101 +13,146 @@ export interface Tracing {
   readonly touches: readonly (readonly number[])[];
 }
 
-const STEP_X = [1, 1, 0, -1, -1, -1, 0, 1];
-const STEP_Y = [0, 1, 1, 1, 0, -1, -1, -1];
+/** A set of nodes is one integer. */
+const MOST_NODES = 32;
+const BUCKETS = 64;
+/** For each direction, the projection that is constant along it, and the one that grows or shrinks. */
+const ACROSS = [1, 3, 0, 2, 1, 3, 0, 2];
+const ALONG = [0, 0, 1, 1, 0, 0, 1, 1];
 
-// Generation outlines tens of thousands of figures a request, so the table is shared between calls.
-let sharedExits = new Int16Array(8 * 32);
+// The boundary is a graph over the tans' distinct vertices. Generation outlines tens of thousands of figures a request,
+// so its tables are made once and each call fills them anew.
+let nodeCount = 0;
+/** x, y, x + y and x - y of every node, one projection after the other. */
+const projections = new Int32Array(4 * MOST_NODES);
+/** For each projection, the nodes by a hash of it. It finds the few that may lie on a line. */
+const buckets = new Int32Array(4 * BUCKETS);
+/** The node at each vertex of each tan, and how many vertices lie on each node. */
+const [corners, cornerCounts] = [new Uint8Array(MOST_NODES), new Uint8Array(MOST_NODES)];
+/** Bit d says that the boundary leaves a node in direction d, and `reached[8 * node + d]` where it gets to. */
+const [exits, reached] = [new Uint8Array(MOST_NODES), new Uint8Array(8 * MOST_NODES)];
+/** One more than the first ring that passed each node, and than the index of its list of touches. */
+const [firstRings, touchLists] = [new Uint8Array(MOST_NODES), new Uint8Array(MOST_NODES)];
 
-function nodeAt(nodes: ExactPoint[], x: number, y: number): number {
-  for (let i = 0; i < nodes.length; i++) if (nodes[i].x === x && nodes[i].y === y) return i;
-  return nodes.push({ x, y }) - 1;
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+const bucketOf = (axis: number, value: number): number => BUCKETS * axis + (Math.imul(value, 0x9e3779b1) >>> 26);
+
+function project(node: number, axis: number, value: number): void {
+  projections[MOST_NODES * axis + node] = value;
+  buckets[bucketOf(axis, value)] |= 1 << node;
+}
+
+function nodeAt(x: number, y: number): number {
+  for (let left = buckets[bucketOf(0, x)] & buckets[bucketOf(1, y)]; left !== 0; left &= left - 1) {
+    const i = lowestBit(left);
+    if (projections[i] === x && projections[MOST_NODES + i] === y) return i;
+  }
+  const node = nodeCount++;
+  project(node, 0, x);
+  project(node, 1, y);
+  project(node, 2, x + y);
+  project(node, 3, x - y);
+  cornerCounts[node] = exits[node] = firstRings[node] = touchLists[node] = 0;
+  return node;
+}
+
+/** Numbers the distinct vertices. Returns how many pairs of vertices coincide. */
+function findNodes(tans: readonly Tan[]): number {
+  if (4 * tans.length > MOST_NODES) throw new RangeError(`An outline may have ${MOST_NODES / 4} tans at most.`);
+  nodeCount = 0;
+  buckets.fill(0);
+  let corner = 0;
+  let pairs = 0;
+  for (const { x, y, pose } of tans) {
+    for (const offset of pose.vertices) {
+      const node = nodeAt(x + offset.x, y + offset.y);
+      corners[corner++] = node;
+      pairs += cornerCounts[node]++;
+    }
+  }
+  return pairs;
 }
 
 /** The first node after `from` on the edge that runs in `direction` to `to`. */
-function nextOnEdge(nodes: readonly ExactPoint[], from: number, to: number, direction: number): number {
-  const { x, y } = nodes[from];
-  const stepX = STEP_X[direction];
-  const stepY = STEP_Y[direction];
+function nextOnEdge(from: number, to: number, direction: number): number {
+  const across = MOST_NODES * ACROSS[direction];
+  const along = MOST_NODES * ALONG[direction];
+  const line = projections[across + from];
+  const start = projections[along + from];
   let nearest = to;
-  let reach = Math.imul(nodes[to].x - x, stepX) + Math.imul(nodes[to].y - y, stepY);
-  for (let i = 0; i < nodes.length; i++) {
-    const dx = nodes[i].x - x;
-    const dy = nodes[i].y - y;
-    if (Math.imul(dx, stepY) !== Math.imul(dy, stepX)) continue;
-    const along = Math.imul(dx, stepX) + Math.imul(dy, stepY);
-    if (along > 0 && along < reach) {
-      nearest = i;
-      reach = along;
-    }
+  for (
+    let left = buckets[bucketOf(ACROSS[direction], line)] & ~((1 << from) | (1 << to));
+    left !== 0;
+    left &= left - 1
+  ) {
+    const i = lowestBit(left);
+    if (projections[across + i] !== line) continue;
+    const place = projections[along + i];
+    const end = projections[along + nearest];
+    if (start < end ? start < place && place < end : end < place && place < start) nearest = i;
   }
   return nearest;
 }
 
-/** Splits every edge at the nodes on it. Stretches that two tans run in opposite directions cancel. */
-function boundaryOf(tans: readonly Tan[]): Boundary {
-  const nodes: ExactPoint[] = [];
-  const corners: number[] = [];
-  for (const tan of tans) {
-    for (const offset of tan.pose.vertices) corners.push(nodeAt(nodes, tan.x + offset.x, tan.y + offset.y));
-  }
-  if (sharedExits.length < 8 * nodes.length) sharedExits = new Int16Array(8 * nodes.length);
-  const exits = sharedExits.fill(0);
+/** Splits every edge at the nodes on it. Stretches that two tans run in opposite directions cancel, and are counted. */
+function linkNodes(tans: readonly Tan[]): number {
   let first = 0;
-  let matchedEdges = 0;
+  let cancelled = 0;
   for (const { pose } of tans) {
     const count = pose.directions.length;
     for (let i = 0; i < count; i++) {
       const direction = pose.directions[i];
-      const end = corners[first + ((i + 1) % count)];
+      const back = direction ^ 4;
+      const end = corners[i + 1 < count ? first + i + 1 : first];
       for (let from = corners[first + i]; from !== end; ) {
-        const to = nextOnEdge(nodes, from, end, direction);
-        const back = 8 * to + (direction ^ 4);
-        if (exits[back] === from + 1) {
-          exits[back] = 0;
-          matchedEdges++;
-        } else exits[8 * from + direction] = to + 1;
+        const to = nextOnEdge(from, end, direction);
+        if (exits[to] & (1 << back) && reached[8 * to + back] === from) {
+          exits[to] ^= 1 << back;
+          cancelled++;
+        } else {
+          exits[from] |= 1 << direction;
+          reached[8 * from + direction] = to;
+        }
         from = to;
       }
     }
     first += count;
   }
-  return { nodes, exits, corners, matchedEdges };
+  return cancelled;
 }
 
-/** Walks once round the empty area beside the exit `start`, using up the exits it takes. */
-function walk({ nodes, exits }: Boundary, start: number, pass: (node: number) => void): ExactRing {
+function notePass(node: number, ring: number, touches: number[][]): void {
+  if (firstRings[node] === 0) firstRings[node] = ring + 1;
+  else if (touchLists[node] === 0) touchLists[node] = touches.push([firstRings[node] - 1, ring]);
+  else touches[touchLists[node] - 1].push(ring);
+}
+
+/** Walks once round the empty area beside the first exit of `start`, using up the exits it takes. */
+function walk(start: number, index: number, touches: number[][]): ExactRing {
   const ring: ExactPoint[] = [];
-  let exit = start;
+  const outset = lowestBit(exits[start]);
+  let node = start;
+  let direction = outset;
   do {
-    const node = exits[exit] - 1;
-    const arrival = exit & 7;
-    pass(node);
-    if (exit !== start) exits[exit] = 0;
-    let direction = (arrival + 5) & 7;
-    while (exits[8 * node + direction] === 0) direction = (direction + 1) & 7;
-    if (direction !== arrival) ring.push(nodes[node]);
-    exit = 8 * node + direction;
-  } while (exit !== start);
-  exits[start] = 0;
+    const arrival = direction;
+    node = reached[8 * node + arrival];
+    notePass(node, index, touches);
+    direction = (arrival + 5) & 7;
+    while ((exits[node] & (1 << direction)) === 0) direction = (direction + 1) & 7;
+    exits[node] ^= 1 << direction;
+    if (direction !== arrival) ring.push({ x: projections[node], y: projections[MOST_NODES + node] });
+  } while (node !== start || direction !== outset);
   return ring;
 }
 
 export function traceOutline(tans: readonly Tan[]): Tracing {
-  const boundary = boundaryOf(tans);
-  const { nodes, exits, corners, matchedEdges } = boundary;
+  const matchedVertices = findNodes(tans);
+  const matchedEdges = linkNodes(tans);
   const rings: ExactRing[] = [];
-  const firstRing = nodes.map(() => -1);
-  const touches = new Map<number, number[]>();
-  const pass = (node: number): void => {
-    if (firstRing[node] < 0) firstRing[node] = rings.length;
-    else touches.set(node, [...(touches.get(node) ?? [firstRing[node]]), rings.length]);
-  };
-  for (let exit = 0; exit < 8 * nodes.length; exit++) if (exits[exit] !== 0) rings.push(walk(boundary, exit, pass));
-  const seen = nodes.map(() => 0);
-  let matchedVertices = 0;
-  for (const node of corners) matchedVertices += seen[node]++;
-  return { rings, matchedEdges, matchedVertices, touches: [...touches.values()] };
+  const touches: number[][] = [];
+  for (let node = 0; node < nodeCount; node++) while (exits[node] !== 0) rings.push(walk(node, rings.length, touches));
+  return { rings, matchedEdges, matchedVertices, touches };
 }
 
 /**

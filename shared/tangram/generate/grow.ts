@@ -29,6 +29,10 @@ const CORNERS: readonly (readonly Joint[])[] = POSES.map(({ vertices, directions
     return { x, y, filled, edges: (1 << leaving) | (1 << back) };
   }),
 );
+/** The same corners' masks, at `4 * pose + vertex`, for the innermost loop. */
+const [FILLED, EDGES] = (['filled', 'edges'] as const).map((mask) =>
+  Uint8Array.from({ length: 4 * POSES.length }, (_, i) => CORNERS[i >> 2][i & 3]?.[mask] ?? 0),
+);
 const FAMILIES = TAN_SET.map((kind) => [false, true].map((flipped) => POSES.indexOf(poseOf(kind, 0, flipped))));
 
 export function fitsAmong(tan: Tan, placed: readonly Tan[], range: Exact): boolean {
@@ -37,21 +41,31 @@ export function fitsAmong(tan: Tan, placed: readonly Tan[], range: Exact): boole
     const { bounds } = other.pose;
     const dx = tan.x - other.x;
     const dy = tan.y - other.y;
-    const width = Math.max(dx + own[1] - bounds[0], bounds[1] - dx - own[0]);
-    const height = Math.max(dy + own[3] - bounds[2], bounds[3] - dy - own[2]);
-    if (width > range || height > range || clearance(tan, other) < 0) return false;
+    // Each difference is negative where the range is passed, and one test of the sign serves all four.
+    const room =
+      (range - dx - own[1] + bounds[0]) |
+      (range + dx + own[0] - bounds[1]) |
+      (range - dy - own[3] + bounds[2]) |
+      (range + dy + own[2] - bounds[3]);
+    if (room < 0 || clearance(tan, other) < 0) return false;
   }
   return true;
 }
+
+/** 1 for any mask but 0, with no branch to mispredict. */
+const isSome = (mask: number): number => (mask + 255) >> 8;
+const weights = new Float64Array(8);
 
 class Growth {
   readonly tans: Tan[] = [];
   readonly #joints: Joint[] = [];
   readonly #random: Random;
   readonly #range: Exact;
-  readonly #weights: number[] = [0, 0, 0, 0, 0, 0, 0, 0];
+  /** Of a turn that lays no, one or two edges along placed ones. Without them, a turn is drawn once. */
+  readonly #odds: readonly number[] | undefined;
 
-  constructor(random: Random, range: Exact) {
+  constructor(random: Random, { range, edgeWeight }: GrowthOptions) {
+    this.#odds = edgeWeight === undefined ? undefined : [1, edgeWeight || 1, 2 * edgeWeight || 1];
     this.#random = random;
     this.#range = range;
   }
@@ -67,17 +81,17 @@ class Growth {
   }
 
   /** Tries the turns of a family, those that lay edge along edge first, until one fits. */
-  tryTurns(family: number, vertex: number, joint: Joint, edgeWeight: number): boolean {
-    const weights = this.#weights;
+  tryTurns(family: number, vertex: number, joint: Joint, odds: readonly number[]): boolean {
     let total = 0;
     let open = 0;
     for (let turn = 0; turn < 8; turn++) {
-      const corner = CORNERS[family + turn][vertex];
-      const shared = corner.edges & joint.edges;
-      const matches = shared === 0 ? 0 : shared === corner.edges ? 2 : 1;
-      weights[turn] = corner.filled & joint.filled ? 0 : matches * edgeWeight || 1;
+      const corner = 4 * (family + turn) + vertex;
+      const shared = EDGES[corner] & joint.edges;
+      const matches = isSome(shared) + isSome(shared & (shared - 1));
+      const isOpen = 1 - isSome(FILLED[corner] & joint.filled);
+      weights[turn] = isOpen * odds[matches];
       total += weights[turn];
-      if (weights[turn] > 0) open++;
+      open += isOpen;
     }
     for (; open > 0; open--) {
       let draw = this.#random() * total;
@@ -90,7 +104,8 @@ class Growth {
     return false;
   }
 
-  attach(family: number, edgeWeight: number | undefined): boolean {
+  attach(family: number): boolean {
+    const odds = this.#odds;
     const random = this.#random;
     const fixed = family + randomBelow(random, 8);
     if (this.tans.length === 0) return this.tryPose(fixed, 0, { x: 0, y: 0, filled: 0, edges: 0 });
@@ -100,12 +115,7 @@ class Growth {
       const first = randomBelow(random, count);
       for (let i = 0; i < count; i++) {
         const vertex = (first + i) % count;
-        if (
-          edgeWeight === undefined
-            ? this.tryPose(fixed, vertex, joint)
-            : this.tryTurns(family, vertex, joint, edgeWeight)
-        )
-          return true;
+        if (odds ? this.tryTurns(family, vertex, joint, odds) : this.tryPose(fixed, vertex, joint)) return true;
       }
     }
     return false;
@@ -123,9 +133,9 @@ class Growth {
 }
 
 /** A connected figure, or nothing if the range left no room for some tan. */
-export function growFigure(random: Random, { range, edgeWeight }: GrowthOptions): Tan[] | undefined {
-  const growth = new Growth(random, range);
+export function growFigure(random: Random, options: GrowthOptions): Tan[] | undefined {
+  const growth = new Growth(random, options);
   const side = randomBelow(random, 2);
-  for (const families of shuffled(random, FAMILIES)) if (!growth.attach(families[side], edgeWeight)) return undefined;
+  for (const families of shuffled(random, FAMILIES)) if (!growth.attach(families[side])) return undefined;
   return growth.tans;
 }
