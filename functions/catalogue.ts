@@ -9,7 +9,7 @@ import { type Patch, patchesSvg } from '../shared/plane/painting.ts';
 import { isPuzzleKind, PUZZLE_KINDS, type PuzzleKind } from '../shared/play/game.ts';
 import { pyraminxPatches } from '../shared/pyraminx/net.ts';
 import { silhouetteOf } from '../shared/tangram/exact/outline.ts';
-import { GALLERY } from '../shared/tangram/figures/gallery.ts';
+import { nameOf } from '../shared/tangram/figures/name.ts';
 import { parseFigureId } from '../shared/tangram/id.ts';
 import { tangramPatches } from '../shared/tangram/picture.ts';
 
@@ -36,7 +36,7 @@ function inPatches(title: string, patches: readonly Patch[], details: object): E
 const ENTRIES: Record<PuzzleKind, (id: string) => Entry> = {
   tangram(id: string): Entry {
     const outline = silhouetteOf(parseFigureId(id));
-    return inPatches(GALLERY.find((figure) => figure.id === id)?.name ?? 'A tangram', tangramPatches(outline), {
+    return inPatches(nameOf(id) ?? 'A tangram', tangramPatches(outline), {
       outline,
     });
   },

@@ -5,6 +5,7 @@ import { InputError, messageOf } from '../../shared/input/errors.ts';
 import { parseJson } from '../../shared/input/text.ts';
 import { PUZZLE_KINDS } from '../../shared/play/game.ts';
 import { SOLVER_NAMES } from '../../shared/pyraminx/solve.ts';
+import { FAMILIES } from '../../shared/tangram/figurative/families.ts';
 import { GENERATORS } from '../../shared/tangram/generate/candidates.ts';
 import { TANGRAM_ALGORITHMS } from '../../shared/tangram/lab/algorithms.ts';
 import { RANKINGS } from '../../shared/tangram/rank/features.ts';
@@ -82,9 +83,10 @@ program
   .command('generate')
   .description('generate and rank tangram figures')
   .option('--seed <number>', 'random by default')
-  .option('--candidates <count>', 'how many figures to make and rank', '10000')
+  .option('--candidates <count>', 'how many figures to make and rank (default: 10000, or 6 for each figurative one)')
   .option('--count <count>', 'how many to give', '6')
   .addOption(new Option('--generator <name>', 'how figures are made').choices(GENERATORS))
+  .addOption(new Option('--family <name>', 'only figures of this thing').choices(FAMILIES))
   .addOption(new Option('--ranking <name>', 'how they are ranked').choices([...Object.keys(RANKINGS), 'none']))
   .option('--weights <list>', "added to the ranking's own, as in convexity:1,holes:-2")
   .option('--symmetric', 'only figures with a mirror line')

@@ -3,6 +3,7 @@ export { InputError } from '../../shared/input/errors.ts';
 export type { Point } from '../../shared/plane/point.ts';
 export type { Ring } from '../../shared/plane/polygon.ts';
 export { silhouetteOf } from '../../shared/tangram/exact/outline.ts';
+export { FAMILIES, type Family } from '../../shared/tangram/figurative/families.ts';
 export { GALLERY } from '../../shared/tangram/figures/gallery.ts';
 export { hintForPlaced as tangramHint } from '../../shared/tangram/game/hint-placed.ts';
 export { dailyTangram } from '../../shared/tangram/generate/daily.ts';

@@ -22,6 +22,8 @@ export interface EmbedOptions {
   readonly puzzle?: string;
   /** Without `puzzle`, the daily of this date. */
   readonly date?: string;
+  /** For a tangram, words such as `lines turned left3`. */
+  readonly aids?: string;
   readonly theme?: string;
   readonly hints?: string;
 }
@@ -38,8 +40,10 @@ export const dailyAddress = (kind: PuzzleKind, date: string): string => `/${kind
 
 export const frameTitle = (kind: string): string => (kind === 'set' ? 'A set of puzzles' : `A ${kind} puzzle`);
 
-export function embedUrl(origin: string, { kind, puzzle, date, theme, hints }: EmbedOptions): string {
-  const query = given({ p: puzzle, date, theme, hints }).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
+export function embedUrl(origin: string, { kind, puzzle, date, aids, theme, hints }: EmbedOptions): string {
+  const query = given({ p: puzzle, date, aids, theme, hints }).map(
+    ([name, value]) => `${name}=${encodeURIComponent(value)}`,
+  );
   return `${origin}/embed/${kind}${query.length > 0 ? '?' : ''}${query.join('&')}`;
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../input/errors.ts';
 import { exact, rootPart, wholePart } from './exact/number.ts';
 import { type ExactPoint, minus, samePoint } from './exact/point.ts';
 import { clearance, POSES, TAN_SET, type Tan, tanAt, verticesOf } from './exact/tan.ts';
+import { parseTags } from './tags.ts';
 
 const VERSION = '1';
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
@@ -68,7 +69,7 @@ function readTans(text: string): Tan[] {
 
 /** The seven tans that an id describes. */
 export function parseFigureId(id: string): Tan[] {
-  const text = id.trim();
+  const text = parseTags(id).figure;
   if (!text.startsWith(VERSION)) throw damaged(`it should start with ${VERSION}`);
   const tans = readTans(text);
   if (`${tans.map(({ pose }) => pose.kind).sort()}` !== `${TAN_SET.toSorted()}`)

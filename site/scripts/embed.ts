@@ -20,7 +20,7 @@ sheet.replaceSync(
 );
 
 class FiguratePuzzle extends HTMLElement {
-  static readonly observedAttributes = ['kind', 'puzzle', 'date', 'theme', 'hints'];
+  static readonly observedAttributes = ['kind', 'puzzle', 'date', 'aids', 'theme', 'hints'];
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #watcher = new IntersectionObserver(
     (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#load(),
@@ -70,12 +70,12 @@ class FiguratePuzzle extends HTMLElement {
 
   #load(): void {
     this.#watcher.disconnect();
-    const [name = 'tangram', puzzle, date, theme, hints] = FiguratePuzzle.observedAttributes.map((attribute) =>
+    const [name = 'tangram', puzzle, date, aids, theme, hints] = FiguratePuzzle.observedAttributes.map((attribute) =>
       this.getAttribute(attribute)?.trim(),
     );
     const kind = name.toLowerCase();
     if (isLinkKind(kind)) {
-      const url = new URL(embedUrl(HOME, { kind, puzzle, date, theme, hints }));
+      const url = new URL(embedUrl(HOME, { kind, puzzle, date, aids, theme, hints }));
       url.searchParams.set('host', origin);
       this.#show(url.href);
     } else {

@@ -13,7 +13,7 @@ export interface Fault {
 const NOTICED_AREA = 0.002;
 
 /** Why the pieces do not cover the figure, once all seven are on it. Until then the player is still at work. */
-export function faultsOf({ outline }: TangramPuzzle, state: TangramState): Fault[] {
+export function faultsOf({ outline, help }: TangramPuzzle, state: TangramState): Fault[] {
   if (!state.every((piece) => piece !== null)) return [];
   const rings = state.map(cornersOf);
   const inside = rings.map((ring) => sharedArea(outline, ring));
@@ -24,5 +24,5 @@ export function faultsOf({ outline }: TangramPuzzle, state: TangramState): Fault
       overlaps: [...rings.keys()].filter((i) => i !== index && sharedArea([rings[i]], ring) > NOTICED_AREA),
       sticksOut: signedArea(ring) - inside[index] > NOTICED_AREA,
     }))
-    .filter(({ overlaps, sticksOut }) => sticksOut || overlaps.length > 0);
+    .filter(({ index, overlaps, sticksOut }) => !help?.fixed.includes(index) && (sticksOut || overlaps.length > 0));
 }

@@ -2,7 +2,7 @@ import { distance } from '../../plane/point.ts';
 import { sharedArea, signedArea } from '../../plane/polygon.ts';
 import { TAN_SET } from '../exact/tan.ts';
 import { searchSilhouette } from '../solver/corner-search.ts';
-import { cornersOf, type Piece, pieceThrough } from './piece.ts';
+import { cornersOf, inSetOrder, type Piece, pieceThrough } from './piece.ts';
 import { moveTo, type TangramMove, type TangramPuzzle, type TangramState } from './rules.ts';
 
 /** A piece to add, which with the pieces on the figure leads to a solution; or a piece that cannot stay. */
@@ -14,7 +14,7 @@ type Goal = readonly Piece[];
 /** Near enough that the game would take the piece as placed. */
 const IN_PLACE = 0.01;
 
-function samePlace(a: Piece | null, b: Piece): boolean {
+export function samePlace(a: Piece | null, b: Piece): boolean {
   const corners = cornersOf(b);
   return a !== null && cornersOf(a).every((corner) => corners.some((other) => distance(corner, other) < IN_PLACE));
 }
@@ -24,14 +24,14 @@ function swapped(goal: Goal, first: number): Goal {
 }
 
 /** Every solution, in each way that the equal pieces can share it out, those that keep most pieces first. */
-function goalsFor({ outline }: TangramPuzzle, state: TangramState): Goal[] {
+function goalsFor({ outline, help }: TangramPuzzle, state: TangramState): Goal[] {
   const kept = (goal: Goal): number => goal.filter((piece, i) => samePlace(state[i], piece)).length;
-  return searchSilhouette(outline)
-    .goals.map(({ placed }) =>
-      placed.map(pieceThrough).sort((a, b) => TAN_SET.indexOf(a.kind) - TAN_SET.indexOf(b.kind)),
-    )
+  const found = searchSilhouette(outline).goals.map(({ placed }) => inSetOrder(placed.map(pieceThrough)));
+  // Among equals, the solution that the aids show comes first.
+  return [...(help ? [help.solution] : []), ...found]
     .flatMap((goal) => [goal, swapped(goal, TAN_SET.indexOf('large'))])
     .flatMap((goal) => [goal, swapped(goal, TAN_SET.indexOf('small'))])
+    .filter((goal) => (help?.fixed ?? []).every((i) => samePlace(state[i], goal[i])))
     .map((goal) => ({ goal, count: kept(goal) }))
     .sort((a, b) => b.count - a.count)
     .map(({ goal }) => goal);
@@ -48,7 +48,9 @@ const movesToward = (goal: Goal, state: TangramState): TangramMove[] =>
 export function solutionMoves(puzzle: TangramPuzzle, state: TangramState): TangramMove[] {
   const [goal] = goalsFor(puzzle, state);
   const moves = movesToward(goal, state);
-  return moves.length > 0 ? moves : goal.map((piece, i) => moveTo(i, piece));
+  return moves.length > 0
+    ? moves
+    : goal.flatMap((piece, i) => (puzzle.help?.fixed.includes(i) ? [] : [moveTo(i, piece)]));
 }
 
 export function tangramHint(puzzle: TangramPuzzle, state: TangramState): TangramHint {

@@ -1,7 +1,7 @@
 import { add, distance, type Point, subtract } from '../../plane/point.ts';
 import { meanPoint, type Ring } from '../../plane/polygon.ts';
 import { toPoint } from '../exact/point.ts';
-import { POSES, type Pose, polygonOf, poseOf, type Tan, type TanKind } from '../exact/tan.ts';
+import { POSES, type Pose, polygonOf, poseOf, TAN_SET, type Tan, type TanKind } from '../exact/tan.ts';
 import type { PlacedPiece } from '../solver/pieces.ts';
 
 /** A tan in a player's hands: turned in eighths like any other, but free to lie anywhere. */
@@ -35,6 +35,9 @@ export function flippedOver(piece: Piece): Piece {
   if (piece.kind === 'parallelogram') return { ...piece, turn: -piece.turn & 7, flipped: !piece.flipped };
   return { ...piece, turn: (2 - piece.turn) & 7 };
 }
+
+export const inSetOrder = (pieces: readonly Piece[]): Piece[] =>
+  pieces.toSorted((a, b) => TAN_SET.indexOf(a.kind) - TAN_SET.indexOf(b.kind));
 
 export function pieceOfTan(tan: Tan): Piece {
   const { kind, turn, flipped } = tan.pose;

@@ -1,133 +1,29 @@
-import type { Ring } from '../../plane/polygon.ts';
-import { silhouetteOf } from '../exact/outline.ts';
-import type { Tan } from '../exact/tan.ts';
-import { makeFigureId, parseFigureId } from '../id.ts';
-import { type Difficulty, difficultyOf } from '../measure/difficulty.ts';
-import { type Measures, measureFigure } from '../measure/measures.ts';
-import { addWeights, RANKINGS, type Ranking, scorer, type Weights } from '../rank/features.ts';
-import { type Footprint, footprintOf, likeness } from '../rank/likeness.ts';
-import { type Candidate, type CandidateOptions, candidatesFor } from './candidates.ts';
-import { standing } from './upright.ts';
+import { InputError } from '../../input/errors.ts';
+import { FAMILIES, familyNamed } from '../figurative/families.ts';
+import { assortment } from './assortment.ts';
+import { bestPuzzles, isFiltered, type Puzzle, type RankOptions } from './best.ts';
 
-export interface Filters {
-  readonly symmetric?: boolean;
-  readonly holes?: boolean;
-  readonly minConvexity?: number;
-  readonly maxConvexity?: number;
-  readonly minDifficulty?: number;
-  readonly maxDifficulty?: number;
+export type { Puzzle };
+
+export interface GenerateOptions extends Omit<RankOptions, 'candidates'> {
+  readonly candidates?: number;
 }
 
-export interface GenerateOptions extends CandidateOptions, Filters {
-  readonly count: number;
-  /** `none` keeps the order in which the figures were made. */
-  readonly ranking?: Ranking | 'none';
-  /** Added to the ranking's own. */
-  readonly weights?: Weights;
-  /** Stands in for the weights of the `blend` ranking. */
-  readonly blend?: Weights;
-  readonly onProgress?: (share: number) => void;
-}
-
-export interface Puzzle {
-  readonly id: string;
-  readonly outline: readonly Ring[];
-  readonly measures: Measures & Difficulty;
-  readonly score: number;
-}
-
-interface Scored extends Candidate {
-  readonly score: number;
-}
-
-/** Only the best by the other measures are worth the solver's time. */
-const SHORTLIST = 300;
-const MAX_LIKENESS = 0.86;
-/** Below this, the outline gives nearly every piece away. */
-const TRIVIAL = 0.3;
-
-function passes({ symmetry, holes, convexity }: Measures, filters: Filters): boolean {
-  return (
-    filters.symmetric !== (symmetry === 0) &&
-    filters.holes !== (holes === 0) &&
-    convexity >= (filters.minConvexity ?? 0) &&
-    convexity <= (filters.maxConvexity ?? 1)
-  );
-}
-
-function shortlistOf(options: GenerateOptions, weights: Weights): Scored[] {
-  const score = scorer(weights);
-  const generator = options.generator ?? (options.symmetric ? 'symmetric' : 'mixed');
-  const best = (list: Scored[]): Scored[] => list.sort((a, b) => b.score - a.score).slice(0, SHORTLIST);
-  let kept: Scored[] = [];
-  let lowest = -Infinity;
-  let made = 0;
-  for (const { tans, measures } of candidatesFor({ ...options, generator })) {
-    if (++made % 250 === 0) options.onProgress?.(made / options.candidates);
-    const points = score(measures);
-    if (points <= lowest || !passes(measures, options)) continue;
-    if (kept.push({ tans, measures, score: points }) < 2 * SHORTLIST) continue;
-    kept = best(kept);
-    lowest = kept[SHORTLIST - 1].score;
-  }
-  return best(kept);
-}
-
-/** A shortlisted figure. What is costly to know of it is worked out only on demand. */
-class Finalist {
-  readonly scored: Scored;
-  #footprint: Footprint | undefined;
-  #difficulty: Difficulty | undefined;
-
-  constructor(scored: Scored) {
-    this.scored = scored;
-  }
-
-  get footprint(): Footprint {
-    this.#footprint ??= footprintOf(this.scored.tans);
-    return this.#footprint;
-  }
-
-  get difficulty(): Difficulty {
-    this.#difficulty ??= difficultyOf(silhouetteOf(this.scored.tans));
-    return this.#difficulty;
-  }
-}
-
-function puzzleOf(tans: readonly Tan[], difficulty: Difficulty, score: number): Puzzle {
-  const id = makeFigureId(tans);
-  const figure = parseFigureId(id);
-  return { id, outline: silhouetteOf(figure), measures: { ...measureFigure(figure), ...difficulty }, score };
-}
+const CANDIDATES = 1_000;
+/** A family is small, so the best of many would be the same figures for every seed. */
+const NAMED_CANDIDATES_EACH = 6;
 
 /** Generates figures, and gives the best `count` that pass the filters and differ from each other, best first. */
 export function generatePuzzles(options: GenerateOptions): Puzzle[] {
-  const { count, ranking = 'blend', minDifficulty = 0, maxDifficulty = 1 } = options;
-  const own = ranking === 'none' ? {} : ranking === 'blend' ? (options.blend ?? RANKINGS.blend) : RANKINGS[ranking];
-  const weights = addWeights(own, options.weights ?? {});
-  const scoreOf = (finalist: Finalist): number =>
-    finalist.scored.score + (weights.difficulty ? 5 * weights.difficulty * finalist.difficulty.difficulty : 0);
-  const finalists = shortlistOf(options, weights)
-    .map((scored) => new Finalist(scored))
-    .sort((a, b) => scoreOf(b) - scoreOf(a));
-
-  const chosen: Finalist[] = [];
-  const take = (suits: (finalist: Finalist) => boolean): void => {
-    for (const finalist of finalists) {
-      if (chosen.length === count) return;
-      if (chosen.includes(finalist) || !suits(finalist)) continue;
-      const { difficulty } = finalist.difficulty;
-      if (difficulty >= minDifficulty && difficulty <= maxDifficulty) chosen.push(finalist);
-    }
-  };
-  const isNew = (finalist: Finalist): boolean =>
-    chosen.every((other) => likeness(finalist.footprint, other.footprint) <= MAX_LIKENESS);
-  const wantsEasy = maxDifficulty < 1 || (weights.difficulty ?? 0) < 0;
-  if (ranking === 'blend' && !wantsEasy)
-    take((finalist) => isNew(finalist) && finalist.difficulty.difficulty >= TRIVIAL);
-  if (ranking !== 'none') take(isNew);
-  take(() => true);
-  return finalists
-    .filter((finalist) => chosen.includes(finalist))
-    .map((finalist) => puzzleOf(standing(finalist.scored.tans), finalist.difficulty, scoreOf(finalist)));
+  const { family, count, generator = family && 'figurative' } = options;
+  if (family !== undefined && !familyNamed(family))
+    throw new InputError(`family must be one of ${FAMILIES.join(', ')}.`);
+  if (family && generator !== 'figurative' && generator !== 'assorted')
+    throw new InputError(
+      `The ${generator} generator makes no families. Leave out family, or use generator=figurative.`,
+    );
+  const {
+    candidates = generator === 'figurative' && !isFiltered(options) ? NAMED_CANDIDATES_EACH * count : CANDIDATES,
+  } = options;
+  return (generator === 'assorted' ? assortment : bestPuzzles)({ ...options, generator, candidates });
 }

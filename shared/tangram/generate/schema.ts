@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../input/limits.ts';
 import { QueryFlagSchema, queryNumber } from '../../input/schema.ts';
+import { FAMILIES } from '../figurative/families.ts';
 import { HOLE_TYPES } from '../measure/measures.ts';
 import { FEATURE_NAMES, RANKINGS, type Ranking } from '../rank/features.ts';
 import { OutlineSchema } from '../schema.ts';
@@ -34,10 +35,11 @@ export const GenerateQuerySchema = z.object({
     .meta({ description: 'Random by default.', example: 7 }),
   candidates: queryNumber(1, LIMITS.candidates)
     .int()
-    .default(1000)
-    .describe('How many distinct figures to make and rank.'),
+    .optional()
+    .describe('How many distinct figures to make and rank: 1,000 by default, or 6 for each figurative one asked for.'),
   count: queryNumber(1, LIMITS.puzzlesPerRequest).int().default(6),
   generator: z.enum(GENERATORS).optional(),
+  family: z.enum(FAMILIES).optional().describe('Only figures of this thing. It implies `generator=figurative`.'),
   range: queryNumber(4, 30).optional().describe('The greatest width and height, where the tangram square has side 4.'),
   edgeWeight: queryNumber(0, 10_000).optional().describe('How much likelier a turn is for each edge that it matches.'),
   ranking: z
@@ -77,7 +79,13 @@ const MeasuresSchema = z.object({
 });
 
 export const PuzzleSchema = z
-  .object({ id: z.string(), outline: OutlineSchema, measures: MeasuresSchema, score: z.number() })
+  .object({
+    id: z.string(),
+    family: z.enum(FAMILIES).optional(),
+    outline: OutlineSchema,
+    measures: MeasuresSchema,
+    score: z.number(),
+  })
   .meta({ id: 'TangramPuzzle' });
 
 export const GenerateAnswerSchema = z.object({

@@ -1,9 +1,9 @@
 import { convexHull } from '../exact/hull.ts';
 import { approximately, toNumber } from '../exact/number.ts';
 import { type Tracing, traceOutline } from '../exact/outline.ts';
-import type { ExactRing } from '../exact/point.ts';
+import type { ExactPoint, ExactRing } from '../exact/point.ts';
 import type { Tan } from '../exact/tan.ts';
-import { courseOf, mirrorAxes } from './shape.ts';
+import { coursesOf, mirrorAxes, turnAt } from './shape.ts';
 
 export const HOLE_TYPES = ['none', 'inner', 'touching', 'mixed'] as const;
 
@@ -43,7 +43,14 @@ function areaOf(ring: ExactRing): number {
   return twice / 2;
 }
 
-function holeTypeOf({ touches }: Tracing, areas: readonly number[]): Measures['holeType'] {
+function countHanging(touches: Tracing['touches']): number {
+  let count = 0;
+  for (const passes of touches) if (passes.some((ring, i) => passes.indexOf(ring) < i)) count++;
+  return count;
+}
+
+function holeTypeOf({ rings: all, touches }: Tracing): Measures['holeType'] {
+  const areas = all.map(areaOf);
   const touchesOutside = (hole: number): boolean =>
     touches.some((rings) => rings.includes(hole) && rings.some((ring) => areas[ring] > 0));
   const kinds = areas.reduce((mask, area, ring) => (area > 0 ? mask : mask | (touchesOutside(ring) ? 2 : 1)), 0);
@@ -53,11 +60,29 @@ function holeTypeOf({ touches }: Tracing, areas: readonly number[]): Measures['h
 /** `courses` are those of the tracing's rings. */
 export function measureTracing(tracing: Tracing, courses: readonly (readonly number[])[]): Measures {
   const { rings, touches, matchedEdges, matchedVertices } = tracing;
-  const areas = rings.map(areaOf);
-  const outer = rings.filter((_, i) => areas[i] > 0);
-  const outerPoints = outer.length === 1 ? outer[0] : outer.flat();
-  const hull = convexHull(outerPoints);
-  let [edges, perimeter, longest, shortest] = [0, 0, 0, Infinity];
+  const outerCourses: (readonly number[])[] = [];
+  /** A corner that turns inward is never on the hull. */
+  const outwardCorners: ExactPoint[] = [];
+  let area = 0;
+  let holeArea = 0;
+  let outerVertices = 0;
+  for (let i = 0; i < rings.length; i++) {
+    const own = areaOf(rings[i]);
+    area += own;
+    if (own <= 0) {
+      holeArea -= own;
+      continue;
+    }
+    outerCourses.push(courses[i]);
+    outerVertices += rings[i].length;
+    for (let j = 0; j < rings[i].length; j++) if (turnAt(courses[i], j) < 4) outwardCorners.push(rings[i][j]);
+  }
+  const holes = rings.length - outerCourses.length;
+  const hull = convexHull(outwardCorners);
+  let edges = 0;
+  let perimeter = 0;
+  let longest = 0;
+  let shortest = courses[0][0];
   for (const course of courses) {
     for (let i = 0; i < course.length; i += 2) {
       edges++;
@@ -66,7 +91,7 @@ export function measureTracing(tracing: Tracing, courses: readonly (readonly num
       shortest = Math.min(shortest, course[i]);
     }
   }
-  let [left, right, top, bottom] = [hull[0].x, hull[0].x, hull[0].y, hull[0].y];
+  let { x: left, x: right, y: top, y: bottom } = hull[0];
   for (const { x, y } of hull) {
     left = Math.min(left, x);
     right = Math.max(right, x);
@@ -75,28 +100,25 @@ export function measureTracing(tracing: Tracing, courses: readonly (readonly num
   }
   return {
     outlineVertices: edges,
-    outerVertices: outerPoints.length,
+    outerVertices,
     perimeter: toNumber(perimeter),
-    hangingPieces: touches.filter((passes) => passes.some((ring, i) => passes.indexOf(ring) < i)).length,
-    holes: rings.length - outer.length,
-    holeVertices: edges - outerPoints.length,
-    holeArea: areas.reduce((sum, area) => sum + Math.max(0, -area), 0),
-    holeType: holeTypeOf(tracing, areas),
+    hangingPieces: countHanging(touches),
+    holes,
+    holeVertices: edges - outerVertices,
+    holeArea,
+    holeType: holes === 0 ? 'none' : holeTypeOf(tracing),
     longestEdge: toNumber(longest),
     shortestEdge: toNumber(shortest),
     matchedEdges,
     rangeX: toNumber(right - left),
     rangeY: toNumber(bottom - top),
-    convexity: Math.min(1, areas.reduce((sum, area) => sum + area, 0) / areaOf(hull)),
+    convexity: Math.min(1, area / areaOf(hull)),
     matchedVertices,
-    symmetry: mirrorAxes(
-      rings,
-      courses.filter((_, i) => areas[i] > 0),
-    ),
+    symmetry: mirrorAxes(rings, outerCourses),
   };
 }
 
 export function measureFigure(tans: readonly Tan[]): Measures {
   const tracing = traceOutline(tans);
-  return measureTracing(tracing, tracing.rings.map(courseOf));
+  return measureTracing(tracing, coursesOf(tracing.rings));
 }

@@ -2,25 +2,38 @@
 
 import { scramble } from '../../numeric/random.ts';
 import { sidesOf } from '../../plane/polygon.ts';
-import { exact, rootPart, wholePart } from '../exact/number.ts';
+import { timesRoot2 } from '../exact/number.ts';
 import { direction, type ExactRing, toPoint } from '../exact/point.ts';
 import { regionOf } from '../solver/region.ts';
 import { symmetriesOf } from '../solver/symmetry.ts';
 
 /** A ring as it is walked: the exact length of each edge, then the turn at its end. */
-export function courseOf(ring: ExactRing): number[] {
-  const course: number[] = [];
+function courseOf(ring: ExactRing): number[] {
+  const count = ring.length;
+  const course = new Array<number>(2 * count);
   let heading = direction(ring[0], ring[1]);
-  for (let i = 0; i < ring.length; i++) {
+  for (let i = 0; i < count; i++) {
     const from = ring[i];
-    const to = ring[(i + 1) % ring.length];
+    const to = ring[i + 1 < count ? i + 1 : 0];
     const span = Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
-    const next = direction(to, ring[(i + 2) % ring.length]);
-    course.push(heading & 1 ? exact(2 * rootPart(span), wholePart(span)) : span, (next - heading) & 7);
+    const next = direction(to, ring[i + 2 < count ? i + 2 : i + 2 - count]);
+    course[2 * i] = heading & 1 ? timesRoot2(span) : span;
+    course[2 * i + 1] = (next - heading) & 7;
     heading = next;
   }
   return course;
 }
+
+/** Not by `map`, whose arrays change their kind once it is optimised, which throws away the code that reads them. */
+export function coursesOf(rings: readonly ExactRing[]): number[][] {
+  const courses: number[][] = [];
+  for (const ring of rings) courses.push(courseOf(ring));
+  return courses;
+}
+
+/** In eighths, at a vertex of the ring. Below 4 the corner points outward. */
+export const turnAt = (course: readonly number[], vertex: number): number =>
+  course[(vertex > 0 ? 2 * vertex : course.length) - 1];
 
 /** Equal for congruent outlines, and seldom for others. It sums over edges, each with its neighbours in either order. */
 export function fingerprintOf(courses: readonly (readonly number[])[]): number {
@@ -28,8 +41,9 @@ export function fingerprintOf(courses: readonly (readonly number[])[]): number {
   for (const course of courses) {
     const size = course.length;
     for (let i = 0; i < size; i += 2) {
-      const before = scramble(8 * course[(i + size - 2) % size] + course[(i + size - 1) % size]);
-      const after = scramble(8 * course[(i + 2) % size] + course[i + 1]);
+      const last = (i > 0 ? i : size) - 2;
+      const before = scramble(8 * course[last] + course[last + 1]);
+      const after = scramble(8 * course[i + 2 < size ? i + 2 : 0] + course[i + 1]);
       sum = (sum + scramble((before + after + course[i]) | 0)) | 0;
     }
   }
@@ -42,7 +56,7 @@ function palindromes(course: readonly number[]): number {
   let count = 0;
   for (let shift = 0; shift < size; shift += 2) {
     let i = 0;
-    while (i < size && course[i] === course[(shift + size - i) % size]) i++;
+    while (i < size && course[i] === course[shift >= i ? shift - i : shift + size - i]) i++;
     if (i === size) count++;
   }
   return count;

@@ -11,7 +11,8 @@ function GameCard({ game }: { readonly game: Unfinished }): JSX.Element | null {
   const { result: cover, error } = useCover(game);
   const { address, cursor, elapsedMs } = game.save;
   if (error) return null;
-  const occasion = address && (address.startsWith('/set') ? 'In a set, ' : 'Daily, ');
+  const occasion =
+    address && (address.startsWith('/set') ? 'In a set, ' : address.includes('/daily') ? 'Daily, ' : 'Journey, ');
   return (
     <a class="card cover-row" href={address ?? playUrl('', game.kind, game.id)}>
       <span class="cover-picture">{cover?.picture}</span>

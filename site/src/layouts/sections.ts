@@ -20,6 +20,7 @@ export const SECTIONS: readonly Section[] = [
     href: '/tangram',
     pages: [
       { label: 'Play', href: '/tangram' },
+      { label: 'Learn', href: '/tangram/journey' },
       { label: 'Daily', href: '/tangram/daily' },
       { label: 'Gallery', href: '/tangram/gallery' },
       { label: 'Editor', href: '/tangram/editor' },

@@ -19,7 +19,7 @@ export interface Save<Move = unknown> {
   readonly finished?: boolean;
   /** When the board last changed, in milliseconds since 1970. */
   readonly playedAt?: number;
-  /** The daily or the set that it was last played in. */
+  /** The daily, set or journey that it was last played in. */
   readonly address?: string;
 }
 
@@ -52,7 +52,7 @@ export function readSave<Move>(json: unknown): Save<Move> | undefined {
     cursor <= moves.length;
   if (!isSound) return undefined;
   // It becomes a link, and may have come from a file.
-  const isOwnPage = typeof save.address === 'string' && /^\/(set|[a-z]+\/daily)\?/.test(save.address);
+  const isOwnPage = typeof save.address === 'string' && /^\/(set|[a-z]+\/(daily|journey))\?/.test(save.address);
   return {
     ...save,
     playedAt: playedAt < 8e15 ? save.playedAt : undefined,

@@ -4,10 +4,11 @@ import { useState } from 'preact/hooks';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import type { PuzzleKind, PuzzleRef } from '../../../shared/play/game.ts';
 import { formatPyraminxId } from '../../../shared/pyraminx/id.ts';
+import { JOURNEY } from '../../../shared/tangram/figures/journey.ts';
 import { useCover } from '../catalogue/use-cover.ts';
 import { useLoaded } from '../hooks/use-task.ts';
 import { drawState, SCRAMBLE_KINDS } from '../pyraminx/draw.ts';
-import { galleryOrder, newFigures } from '../tangram/play/figures.ts';
+import { assortedIds, galleryOrder } from '../tangram/play/figures.ts';
 import { Button } from '../widgets/Button.tsx';
 import { Select } from '../widgets/Fields.tsx';
 import { Pending } from '../widgets/Pending.tsx';
@@ -32,11 +33,16 @@ const SHELVES: Readonly<Record<string, Shelf>> = {
     kind: 'tangram',
     choices: async () => (await galleryOrder()).map((id) => ({ id })),
   },
+  journey: {
+    label: 'Tangram for beginners, with aids',
+    kind: 'tangram',
+    choices: async () => JOURNEY.flatMap(({ steps }) => steps).map(({ id }, i) => ({ id, caption: `Step ${i + 1}` })),
+  },
   generated: {
     label: 'New tangram figures',
     kind: 'tangram',
     isEndless: true,
-    choices: () => newFigures({ count: 12 }, () => {}),
+    choices: async () => (await assortedIds(12)).map((id) => ({ id })),
   },
   levels: { label: 'Construction levels', kind: 'construction', choices: async () => LEVELS },
   scrambles: {

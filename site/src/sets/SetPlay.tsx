@@ -32,6 +32,7 @@ function addressAt(index?: number): string {
 function occasionAt({ puzzles }: PuzzleSet, setId: string, index: number, { run, current }: Pupils): Occasion {
   return {
     run,
+    isPrescribed: true,
     label: `${index + 1} of ${puzzles.length}`,
     address: `/set?p=${setId}&pupil=${current + 1}&n=${index + 1}`,
     back: { label: 'the set', href: addressAt() },

@@ -12,7 +12,7 @@ import { Button } from '../widgets/Button.tsx';
 import { DamagedLink } from '../widgets/DamagedLink.tsx';
 import { Select } from '../widgets/Fields.tsx';
 import { Pending } from '../widgets/Pending.tsx';
-import { newFigures } from './play/figures.ts';
+import { assortedIds } from './play/figures.ts';
 
 type Source = GalleryFigure['group'] | 'generated';
 
@@ -31,7 +31,7 @@ const FIGURES = 6;
 async function drawFrom(source: Source): Promise<void> {
   const figures =
     source === 'generated'
-      ? await newFigures({ count: FIGURES }, () => {})
+      ? (await assortedIds(FIGURES)).map((id) => ({ id }))
       : shuffled(
           Math.random,
           GALLERY.filter(({ group }) => group === source),

@@ -53,7 +53,7 @@ function useBoardKeys(table: Table, drag: Drag): void {
     else if (key.toLowerCase() === 'f') drag.alter(flippedOver) || table.flip();
     else if (drag.isHolding()) return false;
     else if (/^[1-7]$/.test(key)) {
-      table.select(Number(key) - 1);
+      if (!table.help?.fixed.includes(Number(key) - 1)) table.select(Number(key) - 1);
       table.svg.current?.focus();
     } else if (hasFocus && key in ARROWS) table.nudge(scale(ARROWS[key], shiftKey ? 1 : 0.2));
     else if (hasFocus && (key === 'Enter' || key === ' ')) table.jump();
@@ -63,15 +63,23 @@ function useBoardKeys(table: Table, drag: Drag): void {
   });
 }
 
+/** What a hint points at. */
+export interface Pointer {
+  readonly index: number;
+  /** The piece cannot stay where it is. */
+  readonly isWrong: boolean;
+  /** Where it belongs. */
+  readonly place?: Piece;
+}
+
 interface Props {
   readonly table: Table;
-  /** A piece to point at. */
-  readonly flagged?: number;
+  readonly pointer?: Pointer;
   readonly faults?: readonly Fault[];
 }
 
-export function Board({ table, flagged, faults = [] }: Props): JSX.Element {
-  const { svg, outline, layout, pieces, selected } = table;
+export function Board({ table, pointer, faults = [] }: Props): JSX.Element {
+  const { svg, outline, help, layout, pieces, selected } = table;
   const drag = useDrag(table);
   useBoardKeys(table, drag);
   useEffect(() => {
@@ -89,7 +97,8 @@ export function Board({ table, flagged, faults = [] }: Props): JSX.Element {
   const lookOf = (index: number): string =>
     [
       index === selected && table.isPicked && 'selected',
-      index === flagged && 'flagged',
+      index === pointer?.index && (pointer.isWrong ? 'flagged' : 'advised'),
+      help?.fixed.includes(index) && 'fixed',
       index === drag.held?.index && 'held',
     ]
       .filter(Boolean)
@@ -114,11 +123,13 @@ export function Board({ table, flagged, faults = [] }: Props): JSX.Element {
         onContextMenu={flipByMouse}
       >
         <path class="silhouette" d={pathOf(outline)} />
+        {help?.lines && <path class="seams" d={pathOf(help.solution.map(cornersOf))} />}
         <HandleReach table={table} at={handle} />
         {pieces.map((_, i) => shapeOf(i))}
         {/* A copy on top, since moving the piece's own element would end a touch on it. */}
-        <g class="on-top">{shapeOf(drag.held?.index ?? flagged ?? selected)}</g>
+        <g class="on-top">{shapeOf(drag.held?.index ?? pointer?.index ?? selected)}</g>
         {!drag.held && <Faults table={table} faults={faults} />}
+        {pointer?.place && <path class={`ghost colour-${pointer.index}`} d={pathOf([cornersOf(pointer.place)])} />}
         <Handle table={table} at={handle} />
       </svg>
       <p class="unseen" aria-live="polite">

@@ -17,7 +17,7 @@ export function faultText(faults: readonly Fault[]): string {
   const overlapping = faults.filter(({ overlaps }) => overlaps.length > 0).length;
   const outside = faults.filter(({ sticksOut }) => sticksOut).length;
   const parts = [
-    overlapping > 0 && `${overlapping} pieces overlap`,
+    overlapping > 0 && plural(overlapping, 'piece overlaps', 'pieces overlap'),
     outside > 0 && `${plural(outside, 'piece sticks', 'pieces stick')} out`,
   ];
   return `Not yet: ${parts.filter(Boolean).join(', and ')}. See the marks in red.`;

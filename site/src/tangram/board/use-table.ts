@@ -4,7 +4,7 @@ import type { Point } from '../../../../shared/plane/point.ts';
 import type { Ring } from '../../../../shared/plane/polygon.ts';
 import type { TanKind } from '../../../../shared/tangram/exact/tan.ts';
 import { cornersOf, flippedOver, movedBy, type Piece, turnedBy } from '../../../../shared/tangram/game/piece.ts';
-import { moveTo, type TangramMove, type TangramState } from '../../../../shared/tangram/game/rules.ts';
+import { type Help, moveTo, type TangramMove, type TangramState } from '../../../../shared/tangram/game/rules.ts';
 import { fits, nextFit, type Surroundings, snapped } from '../../../../shared/tangram/game/snap.ts';
 import { useSize } from '../../hooks/use-size.ts';
 import { inView, type Layout, layoutFor } from './layout.ts';
@@ -20,6 +20,7 @@ export const PIECE_NAMES: Record<TanKind, string> = {
 export interface TableOptions {
   /** Empty where the player composes freely. */
   readonly outline: readonly Ring[];
+  readonly help?: Help;
   readonly state: TangramState;
   /** `replacing` asks that the move take the place of the one before. */
   readonly onMove: (move: TangramMove, replacing: boolean) => void;
@@ -30,6 +31,7 @@ export interface TableOptions {
 export interface Table {
   readonly svg: RefObject<SVGSVGElement>;
   readonly outline: readonly Ring[];
+  readonly help: Help | undefined;
   readonly layout: Layout;
   readonly pieces: readonly Piece[];
   readonly selected: number;
@@ -60,12 +62,12 @@ interface LastMove {
 
 const SNAP_PIXELS = 16;
 
-export function useTable({ outline, state, onMove, onSay }: TableOptions): Table {
+export function useTable({ outline, help, state, onMove, onSay }: TableOptions): Table {
   const svg = useRef<SVGSVGElement>(null);
   const size = useSize(svg);
-  const layout = useMemo(() => layoutFor(outline, size), [outline, size]);
+  const layout = useMemo(() => layoutFor(outline, size, help), [outline, size]);
   const [picked, select] = useState<number>();
-  const selected = picked ?? 0;
+  const selected = picked ?? state.findIndex((_, i) => !help?.fixed.includes(i));
   const lastMove = useRef<LastMove | undefined>(undefined);
   const pieces = state.map((piece, i) => (piece ? inView(piece, layout.view) : layout.tray[i]));
 
@@ -98,6 +100,7 @@ export function useTable({ outline, state, onMove, onSay }: TableOptions): Table
   return {
     svg,
     outline,
+    help,
     layout,
     pieces,
     selected,

@@ -10,7 +10,13 @@ const RANKINGS = {
   'convex-few-vertices': 'Convex, with few corners',
   'matched-vertices': 'Many pieces round one point',
 };
-const GENERATORS = { auto: 'Mixed', 'edge-matching': 'Edge to edge', naive: 'Loose', symmetric: 'Symmetric' };
+const GENERATORS = {
+  auto: 'Mostly things',
+  mixed: 'Mixed',
+  'edge-matching': 'Edge to edge',
+  naive: 'Loose',
+  symmetric: 'Symmetric',
+};
 
 const SLIDERS: readonly { name: keyof Weights; label: string; ends: [string, string] }[] = [
   { name: 'convexity', label: 'Compactness', ends: ['Sprawling', 'Compact'] },
@@ -45,13 +51,21 @@ export function Taste({ wishes, onChange }: Props): JSX.Element {
           label="Rank by"
           options={RANKINGS}
           value={wishes.ranking ?? 'learnt'}
-          onChange={(ranking) => change({ ranking: ranking === 'learnt' ? undefined : ranking })}
+          onChange={(ranking) =>
+            change(
+              ranking === 'learnt'
+                ? { ranking: undefined }
+                : { ranking, generator: wishes.family ? undefined : (wishes.generator ?? 'mixed') },
+            )
+          }
         />
         <Select<NonNullable<Wishes['generator']> | 'auto'>
           label="Generator"
           options={GENERATORS}
           value={wishes.generator ?? 'auto'}
-          onChange={(generator) => change({ generator: generator === 'auto' ? undefined : generator })}
+          onChange={(generator) =>
+            change({ generator: generator === 'auto' ? undefined : generator, family: undefined })
+          }
         />
         <Check
           label="Only symmetric figures"

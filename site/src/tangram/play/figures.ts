@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import type { GenerateOptions, Puzzle } from '../../../../shared/tangram/generate/generate.ts';
+import { namedId } from '../../../../shared/tangram/tags.ts';
 import { getJson } from '../../compute/api.ts';
 import { Background } from '../../compute/background.ts';
 import type { GeneratorApi } from './generator-worker.ts';
@@ -26,8 +27,14 @@ export async function newFigures(wishes: Wishes, onProgress: (share: number) => 
   }
 }
 
+/** Things with names, and a few abstract figures, by the ids that carry those names. */
+export const assortedIds = async (count: number): Promise<string[]> =>
+  (await newFigures({ generator: 'assorted', count }, () => {})).map(namedId);
+
 export async function dailyFigure(date: string): Promise<string> {
-  return (await getJson<Puzzle>('/tangram/daily', { date }).catch(() => generator.run((api) => api.daily(date)))).id;
+  return namedId(
+    await getJson<Puzzle>('/tangram/daily', { date }).catch(() => generator.run((api) => api.daily(date))),
+  );
 }
 
 export const galleryOrder = (): Promise<string[]> => generator.run((api) => api.galleryOrder());

@@ -1,7 +1,7 @@
 // The figures on offer stay until the player asks for others, so that coming back finds the same ones.
 import { orRefusal } from '../../../../shared/input/errors.ts';
 import { parseFigureId } from '../../../../shared/tangram/id.ts';
-import { hasWon } from '../../progress/results.ts';
+import { namedId } from '../../../../shared/tangram/tags.ts';
 import { storage } from '../../storage/storage.ts';
 import { newFigures, type Wishes } from './figures.ts';
 
@@ -24,10 +24,9 @@ export function keptOffer(): Offer | undefined {
 export const keepOffer = (offer: Offer): void => void storage.set(KEY, JSON.stringify(offer));
 
 export async function newOffer(wishes: Wishes, onProgress: (share: number) => void = () => {}): Promise<Offer> {
-  const puzzles = await newFigures(wishes, onProgress);
-  const figures = puzzles.map(({ id, measures: { difficulty } }) => ({ id, difficulty }));
+  const puzzles = await newFigures({ ...wishes, generator: wishes.generator ?? 'assorted' }, onProgress);
+  const figures = puzzles.map((puzzle) => ({ id: namedId(puzzle), difficulty: puzzle.measures.difficulty }));
   return { figures, wishes, wasChosenFrom: false };
 }
 
-export const unsolvedIn = (offer?: Offer): string[] =>
-  offer?.figures.map(({ id }) => id).filter((id) => !hasWon({ kind: 'tangram', id })) ?? [];
+export const idsIn = (offer?: Offer): string[] => offer?.figures.map(({ id }) => id) ?? [];

@@ -7,6 +7,7 @@ export type TangramPlay = Game<TangramPuzzle, TangramState, TangramMove>;
 export const useGameTable = (game: TangramPlay): Table =>
   useTable({
     outline: game.puzzle.outline,
+    help: game.puzzle.help,
     state: game.state,
     onMove: (move, replacing) => game.play(move, replacing),
     onSay: (text) => game.say(text),
