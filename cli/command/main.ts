@@ -83,7 +83,7 @@ program
   .command('generate')
   .description('generate and rank tangram figures')
   .option('--seed <number>', 'random by default')
-  .option('--candidates <count>', 'how many figures to make and rank (default: 10000, or 6 for each figurative one)')
+  .option('--candidates <count>', 'how many figures to make and rank (default: 10000, or 30 spare figurative ones)')
   .option('--count <count>', 'how many to give', '6')
   .addOption(new Option('--generator <name>', 'how figures are made').choices(GENERATORS))
   .addOption(new Option('--family <name>', 'only figures of this thing').choices(FAMILIES))

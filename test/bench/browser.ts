@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { launchChromium } from '../support/chromium.ts';
 import { startTestServer } from '../support/server.ts';
-import { drawnPiece, figureNamed, onScreen } from '../support/tangram-play.ts';
+import { drawnPiece, figureNamed, onScreen, placeByHints } from '../support/tangram-play.ts';
 import { ms, quantile, report } from './report.ts';
 
 const FRAMES = 300;
@@ -29,7 +29,7 @@ export default async function run() {
   const scripts = [];
   context.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
   await page.goto(`${server.url}/tangram?p=${figureNamed('Sitting cat')}`);
-  for (let i = 0; i < 5; i++) await page.getByRole('button', { name: 'Hint' }).click();
+  await placeByHints(page, 5);
   const bytes = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
   report('script of the tangram game, gzipped', `${(bytes / 1000).toFixed(1)} KB`);
 

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { makeSetId } from '../../shared/play/set.ts';
 import { button, fromMenu, seeText, useBrowser, winByHints } from '../support/browser.ts';
 import { layoutFaults, SIZES } from '../support/screens.ts';
-import { figureNamed } from '../support/tangram-play.ts';
+import { figureNamed, placeByHints } from '../support/tangram-play.ts';
 
 const open = useBrowser();
 const SQUARE = figureNamed('Square');
@@ -50,7 +50,7 @@ test('several puzzles load as they near the viewport, fit their frames and repor
   );
   await expect.poll(() => seen(page, 'ready')).toMatchObject([{ id: 't', kind: 'tangram', puzzle: SQUARE }]);
   expect(page.frames().filter((frame) => frame.url().includes('/embed/'))).toHaveLength(1);
-  for (let i = 0; i < 7; i++) await button(frameOf(page, 't'), 'Hint').click();
+  await placeByHints(frameOf(page, 't'), 7);
   await expect.poll(() => seen(page, 'solved')).toMatchObject([{ id: 't', moves: 7, hints: 7 }]);
   expect(await seen(page, 'move')).toHaveLength(7);
 
@@ -132,6 +132,12 @@ test('a set is played to its summary inside the frame, and leaves the host’s h
   await seeText(frame, '2 of 2 solved');
   expect((await seen(page, 'solved')).map(({ puzzle }) => puzzle)).toEqual([SQUARE, 'alpha-02']);
   expect([page.context().pages().length, await page.evaluate(() => history.length)]).toEqual([1, entries]);
+});
+
+test('the aids attribute applies to the daily too', async () => {
+  const page = await withScript('<figurate-puzzle id="d" aids="lines left2"></figurate-puzzle>');
+  await seeText(frameOf(page, 'd'), 'Fill the gaps with the 2 pieces');
+  expect(await frameOf(page, 'd').locator('.seams').count()).toBe(1);
 });
 
 test('the date attribute chooses a past daily', async () => {

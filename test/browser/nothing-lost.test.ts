@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { formatPyraminxId } from '../../shared/pyraminx/id.ts';
 import { button, fromMenu, seeText, showSolution, useBrowser, winByHints } from '../support/browser.ts';
 import { stateAfter } from '../support/pyraminx.ts';
-import { dragPiece, figureNamed } from '../support/tangram-play.ts';
+import { dragPiece, figureNamed, placeByHints } from '../support/tangram-play.ts';
 
 const open = useBrowser();
 const SQUARE = figureNamed('Square');
@@ -68,9 +68,12 @@ test('one Undo takes Start again back, also after a move or a win', async () => 
   const press = async (...names) => {
     for (const name of names) await button(page, name).click();
   };
-  await press('Hint', 'Hint', 'Hint', 'Start again', 'Undo');
+  await placeByHints(page, 3);
+  await press('Start again', 'Undo');
   await seeText(page, /^3 moves$/);
-  await press('Start again', 'Hint', 'Undo', 'Undo');
+  await press('Start again');
+  await placeByHints(page, 1);
+  await press('Undo', 'Undo');
   await seeText(page, /^3 moves$/);
   await winByHints(page);
   await press('Start again', 'Undo');
@@ -102,10 +105,10 @@ test('Back finds the same six figures, with the one that was begun, and reports 
   await button(page, /^Figure 6/).waitFor();
   const before = await six();
   await button(page, /^Figure 2/).click();
-  await button(page, 'Hint').click();
+  await placeByHints(page, 1);
   const address = page.url();
   await page.goBack();
-  await button(page, /^Figure 2, \w+, begun/).waitFor();
+  await button(page, /^Figure 2, .*, begun/).waitFor();
   await page.reload();
   await button(page, /^Figure 4/).click();
   await page.getByRole('link', { name: 'Back to the figures' }).click();

@@ -4,7 +4,15 @@ import { polygonOf } from '../../shared/tangram/exact/tan.ts';
 import { pieceOfTan } from '../../shared/tangram/game/piece.ts';
 import { parseFigureId } from '../../shared/tangram/id.ts';
 import { button, hydrated, PHONE, seeText, showSolution, useBrowser } from '../support/browser.ts';
-import { dragPiece, drawnPiece, figureNamed, onScreen, samePiece, solutionsOf } from '../support/tangram-play.ts';
+import {
+  dragPiece,
+  drawnPiece,
+  figureNamed,
+  onScreen,
+  placeByHints,
+  samePiece,
+  solutionsOf,
+} from '../support/tangram-play.ts';
 
 const open = useBrowser();
 const SQUARE = figureNamed('Square');
@@ -85,7 +93,7 @@ test('hints, undo and redo work, and a reload keeps the game', async () => {
   await button(page, 'Hint').click();
   await seeText(page, 'square cannot stay');
   await button(page, 'Hint').click();
-  await button(page, 'Hint').click();
+  await placeByHints(page, 1);
   const hinted = await drawnPiece(page, 0);
   await button(page, 'Undo').click();
   await page.reload();
@@ -103,7 +111,7 @@ test('without the API, figures come from the browser and the choice arrives late
   });
   await button(page, /^Figure 3/).click();
   await page.locator('.board').waitFor();
-  const id = new URL(page.url()).searchParams.get('p');
+  const id = new URL(page.url()).searchParams.get('p').split('.')[0];
   await page.unrouteAll();
   const sent = page.waitForResponse('**/tangram/choices');
   await page.reload();
@@ -174,8 +182,10 @@ test('the handle turns the selected piece, and all the turning and placing is on
 test('a turn never takes the place of a hint’s move', async () => {
   const page = await play(SQUARE);
   await page.locator('.board > [data-piece="6"]').click();
-  for (const name of ['Turn right', 'Hint']) await button(page, name).click();
+  await button(page, 'Turn right').click();
+  await placeByHints(page, 1);
   const hinted = await drawnPiece(page, 0);
+  await page.keyboard.press('7');
   await button(page, 'Turn right').click();
   await seeText(page, /^3 moves$/);
   expect(await drawnPiece(page, 0)).toEqual(hinted);
@@ -197,7 +207,7 @@ test('R turns the piece in hand at once', async () => {
 
 test('seven pieces that overlap or stick out are marked', async () => {
   const page = await play(SQUARE);
-  for (let i = 0; i < 6; i++) await button(page, 'Hint').click();
+  await placeByHints(page, 6);
   expect(await page.locator('.faulty').count()).toBe(0);
   await dragPiece(page, 6, [2, 0]);
   await seeText(page, /Not yet: \d pieces overlap, and 1 piece sticks out/);

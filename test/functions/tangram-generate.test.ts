@@ -16,6 +16,15 @@ test('the edge makes the same figures as the engine, and they solve', async () =
   expect((await answerOf(post('/tangram/solve', { outline: puzzles[0].outline }))).fit).toBe('exact');
 });
 
+test('the edge makes the same named figures as the engine, and an id with its family and aids opens', async () => {
+  const { puzzles } = await answerOf(api('/tangram/generate?seed=7&generator=figurative&family=bird&ranking=blend'));
+  expect(puzzles).toEqual(JSON.parse(JSON.stringify(generatePuzzles({ seed: 7, family: 'bird', count: 6 }))));
+  expect(await answerOf(api(`/puzzles/tangram/${puzzles[0].id}.bird.lines`))).toEqual({
+    title: 'Bird',
+    outline: puzzles[0].outline,
+  });
+});
+
 test('the daily figure is the one that the browser works out', async () => {
   expect((await answerOf(api('/tangram/daily?date=2027-03-01'))).id).toBe(dailyTangram('2027-03-01').id);
 });
@@ -24,6 +33,8 @@ test.each([
   'candidates=1e9',
   'candidates=many',
   'count=0',
+  'family=dragon',
+  'family=cat&generator=naive',
   'seed=1.5',
   'weights=beauty:1',
   'weights=holes:x',

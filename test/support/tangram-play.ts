@@ -42,3 +42,8 @@ export async function dragPiece(page, index, centre) {
   await page.mouse.move(to.x + 3, to.y - 2, { steps: 3 });
   await page.mouse.up();
 }
+
+/** A hint places its piece at the third press. */
+export async function placeByHints(page, count) {
+  for (let i = 0; i < 3 * count; i++) await page.getByRole('button', { name: 'Hint', exact: true }).click();
+}

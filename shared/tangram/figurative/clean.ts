@@ -5,10 +5,14 @@ import type { Tan } from '../exact/tan.ts';
 export const LARGEST = 10.5;
 
 export function isWithin(tans: readonly Tan[], range: Exact): boolean {
-  const spanOf = (axis: 'x' | 'y', first: number): Exact =>
-    Math.max(...tans.map((tan) => tan[axis] + tan.pose.bounds[first + 1])) -
-    Math.min(...tans.map((tan) => tan[axis] + tan.pose.bounds[first]));
-  return spanOf('x', 0) <= range && spanOf('y', 2) <= range;
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const { x, y, pose } of tans) {
+    left = Math.min(left, x + pose.bounds[0]);
+    right = Math.max(right, x + pose.bounds[1]);
+    top = Math.min(top, y + pose.bounds[2]);
+    bottom = Math.max(bottom, y + pose.bounds[3]);
+  }
+  return right - left <= range && bottom - top <= range;
 }
 
 /** Shorter steps in an outline look like flaws. It lets √2 - 1 pass. */

@@ -50,6 +50,7 @@ function readPart(text: string): Part[] {
     clauses.map(([name, ...pairs]) => [name, pairs.map(pointOf)]),
   );
   const part = { tilings: tilingsOf(ring, unit), sockets };
+  if (part.tilings.length === 0) throw new Error(`No tans fill ${text}`);
   return at.map((joint) =>
     mapped(
       part,

@@ -40,13 +40,15 @@ interface Stamp {
   readonly quarters: readonly number[];
 }
 
+/** The square and the parallelogram come back to themselves before a full turn. */
+const DISTINCT_POSES = POSES.filter(({ kind, turn }) => turn < ({ square: 2, parallelogram: 4 }[kind as string] ?? 8));
 const stampsByUnit = new Map<Exact, Stamp[]>();
 
 /** The poses whose vertices lie on the grid. */
 function stampsFor(unit: Exact): Stamp[] {
   const stamps =
     stampsByUnit.get(unit) ??
-    POSES.flatMap((pose) => {
+    DISTINCT_POSES.flatMap((pose) => {
       const ring = pose.vertices.map(toPoint).map((point) => point.map((value) => value / toNumber(unit)));
       if (ring.flat().some((value) => Math.abs(value - Math.round(value)) > 1e-6)) return [];
       return [{ pose, quarters: quartersIn(ring.map(([x, y]) => [Math.round(x), Math.round(y)])) }];
@@ -58,22 +60,24 @@ function stampsFor(unit: Exact): Stamp[] {
 /** One tiling for each choice of tans that can fill the ring, whose coordinates are whole multiples of `unit`. */
 export function tilingsOf(ring: Ring, unit: Exact): Tiling[] {
   const order = quartersIn(ring);
-  const open = new Set(order);
+  const isOpen = new Uint8Array(4 * COLUMNS * COLUMNS);
+  for (const quarter of order) isOpen[quarter] = 1;
+  const stamps = stampsFor(unit);
   const found = new Map<Stock, readonly Tan[]>();
   const fill = (stock: Stock, tans: readonly Tan[]): void => {
-    const first = order.find((quarter) => open.has(quarter));
+    const first = order.find((quarter) => isOpen[quarter]);
     if (first === undefined) {
       if (!found.has(stock)) found.set(stock, tans);
       return;
     }
-    for (const { pose, quarters } of stampsFor(unit)) {
-      const [shift, more] = [first - quarters[0], stock + STOCK_OF[pose.kind]];
-      if (shift % 4 !== 0 || !holds(ALL_TANS, more) || !quarters.every((quarter) => open.has(quarter + shift)))
-        continue;
+    for (const { pose, quarters } of stamps) {
+      const shift = first - quarters[0];
+      const more = stock + STOCK_OF[pose.kind];
+      if (shift % 4 !== 0 || !holds(ALL_TANS, more) || !quarters.every((quarter) => isOpen[quarter + shift])) continue;
       const [x, y] = [columnOf, rowOf].map((place) => (place(first) - place(quarters[0])) * unit + 0);
-      for (const quarter of quarters) open.delete(quarter + shift);
+      for (const quarter of quarters) isOpen[quarter + shift] = 0;
       fill(more, [...tans, { x, y, pose }]);
-      for (const quarter of quarters) open.add(quarter + shift);
+      for (const quarter of quarters) isOpen[quarter + shift] = 1;
     }
   };
   fill(0, []);

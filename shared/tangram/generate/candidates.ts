@@ -1,3 +1,4 @@
+import { LIMITS } from '../../input/limits.ts';
 import { type Random, seededRandom } from '../../numeric/random.ts';
 import { boundAt } from '../exact/number.ts';
 import { traceOutline } from '../exact/outline.ts';
@@ -34,8 +35,8 @@ const SYMMETRIC_SHARE = 0.003;
 /** A tight range makes most attempts fail, and few figures exist; this bounds the work. */
 const ATTEMPTS_PER_CANDIDATE = 4;
 const MIN_ATTEMPTS = 2_000;
-/** A family has only so many figures. After this many attempts with nothing new, few are left. */
-const PATIENCE = 300;
+/** A family has only so many figures. After this many attempts with nothing new, few are left, and no request needs them. */
+const PATIENCE = 40;
 
 function makerFor({
   generator = 'mixed',
@@ -58,7 +59,7 @@ export function* candidatesFor(options: CandidateOptions): Generator<Candidate> 
   const attempts = MIN_ATTEMPTS + ATTEMPTS_PER_CANDIDATE * options.candidates;
   let lastNew = 0;
   for (let attempt = 0; attempt < attempts && seen.size < options.candidates; attempt++) {
-    if (options.family && attempt > lastNew + PATIENCE) return;
+    if (options.family && seen.size >= LIMITS.puzzlesPerRequest && attempt > lastNew + PATIENCE) return;
     const tans = make(random);
     if (!tans) continue;
     const tracing = traceOutline(tans);

@@ -11,7 +11,7 @@ export interface GenerateOptions extends Omit<RankOptions, 'candidates'> {
 
 const CANDIDATES = 1_000;
 /** A family is small, so the best of many would be the same figures for every seed. */
-const NAMED_CANDIDATES_EACH = 6;
+const NAMED_SPARES = 30;
 
 /** Generates figures, and gives the best `count` that pass the filters and differ from each other, best first. */
 export function generatePuzzles(options: GenerateOptions): Puzzle[] {
@@ -22,8 +22,7 @@ export function generatePuzzles(options: GenerateOptions): Puzzle[] {
     throw new InputError(
       `The ${generator} generator makes no families. Leave out family, or use generator=figurative.`,
     );
-  const {
-    candidates = generator === 'figurative' && !isFiltered(options) ? NAMED_CANDIDATES_EACH * count : CANDIDATES,
-  } = options;
+  const { candidates = generator === 'figurative' && !isFiltered(options) ? count + NAMED_SPARES : CANDIDATES } =
+    options;
   return (generator === 'assorted' ? assortment : bestPuzzles)({ ...options, generator, candidates });
 }

@@ -36,7 +36,9 @@ export const GenerateQuerySchema = z.object({
   candidates: queryNumber(1, LIMITS.candidates)
     .int()
     .optional()
-    .describe('How many distinct figures to make and rank: 1,000 by default, or 6 for each figurative one asked for.'),
+    .describe(
+      'How many distinct figures to make and rank: 1,000 by default, or 30 more than `count` for figurative ones.',
+    ),
   count: queryNumber(1, LIMITS.puzzlesPerRequest).int().default(6),
   generator: z.enum(GENERATORS).optional(),
   family: z.enum(FAMILIES).optional().describe('Only figures of this thing. It implies `generator=figurative`.'),

@@ -3,7 +3,7 @@ import { distance } from '../../../shared/plane/point.ts';
 import { signedArea } from '../../../shared/plane/polygon.ts';
 import { silhouetteOf } from '../../../shared/tangram/exact/outline.ts';
 import { mirroredTan, turnedTan } from '../../../shared/tangram/exact/tan.ts';
-import { candidatesFor, GENERATORS } from '../../../shared/tangram/generate/candidates.ts';
+import { candidatesFor } from '../../../shared/tangram/generate/candidates.ts';
 import { dailyTangram } from '../../../shared/tangram/generate/daily.ts';
 import { generatePuzzles } from '../../../shared/tangram/generate/generate.ts';
 import { makeFigureId, parseFigureId } from '../../../shared/tangram/id.ts';
@@ -24,7 +24,7 @@ function distances(tans) {
     .join();
 }
 
-describe.each(GENERATORS)('the %s generator', (generator) => {
+describe.each(['mixed', 'edge-matching', 'naive', 'symmetric'])('the %s generator', (generator) => {
   const figures = sample({ generator, candidates: generator === 'symmetric' ? 500 : 3000 });
 
   test('makes connected figures that are solved from their outlines alone', () => {

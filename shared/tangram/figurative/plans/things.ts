@@ -1,6 +1,6 @@
 import { type Part, parts, swung } from '../part.ts';
 import { body, maybe, on, type Plan, type Slot } from '../plan.ts';
-import { SMALL, STRIP } from './limbs.ts';
+import { STRIP } from './limbs.ts';
 
 /** Two sails always leave a gap, or they read as one lump. */
 const hulls = (): Part[] =>
@@ -48,10 +48,9 @@ export const BOAT: readonly Plan[] = [
   ],
   // A steamer.
   () => [
-    body(parts('-4,0 -2,-2 2,-2 4,0; deck -1,0 0,0 -2,0 1,0', '-4,0 -2,-2 2,-2 2,0; deck -1,0 -2,0 0,0')),
-    maybe('deck', parts('-1,0 3,0 2,1 0,1; deck 0,1')),
+    body(parts('-4,0 -2,-2 2,-2 4,0; deck -1,0 0,0 -2,0 1,0')),
     on('deck', parts('r: 0,0 1,0 1,1 0,1; funnel 0,1 1,1')),
-    on('funnel', swung(15, 30, STRIP, SMALL)),
+    on('funnel', swung(15, 30, STRIP)),
   ],
 ];
 

@@ -106,7 +106,7 @@ export function Board({ table, pointer, faults = [] }: Props): JSX.Element {
   const shapeOf = (i: number): JSX.Element => (
     <Shape key={i} index={i} piece={i === drag.held?.index ? drag.held.piece : pieces[i]} look={lookOf(i)} />
   );
-  const handle = drag.held ? drag.held.handle : table.isPicked ? handlePlace(table) : undefined;
+  const handle = drag.held ? drag.held.handle : table.isPicked && !help?.turned ? handlePlace(table) : undefined;
   return (
     <>
       <svg

@@ -106,7 +106,7 @@ export function useDrag(table: Table): Drag {
       }
       if (event.pointerId !== now?.pointer) return;
       if (now.moved) table.put(now.index, landing(now), now.byHandle ? 'adjust' : 'carry');
-      else if (now.wasSelected) table.turn(1, now.index);
+      else if (now.wasSelected && !table.help?.turned) table.turn(1, now.index);
       cancel();
     },
   };
