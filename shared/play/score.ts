@@ -36,7 +36,7 @@ export function starsForMoves(best: Score | undefined, par: number): Star[] {
     { label: 'Solved', meaning: 'solving it', earned: best !== undefined },
     { label: 'No hints', meaning: 'solving it without hints', earned: isUnaided },
     {
-      label: `${par} ${par === 1 ? 'move' : 'moves'}`,
+      label: `Within ${par} ${par === 1 ? 'move' : 'moves'}`,
       meaning: `no hints and no more moves than ${par}`,
       earned: isUnaided && best.moves <= par,
     },

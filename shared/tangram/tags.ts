@@ -27,7 +27,7 @@ export function parseAids(text: string): Aids {
       .match(/[^\s.,;+]+/g) ?? [];
   return words.reduce<Aids>((aids, word) => {
     if (word === 'lines' || word === 'turned') return Object.assign(aids, { [word]: true });
-    if (/^left[1-6]$/.test(word)) return Object.assign(aids, { left: Number(word.slice(-1)) });
+    if (/^left[1-7]$/.test(word)) return Object.assign(aids, { left: Number(word.slice(-1)) % 7 || undefined });
     throw new InputError(`“${word.slice(0, 20)}” is no tangram aid. They are lines, turned, and left1 to left6.`);
   }, {});
 }

@@ -3,7 +3,7 @@ import { JOURNEY } from '../../shared/tangram/figures/journey.ts';
 import { tangramRules } from '../../shared/tangram/game/rules.ts';
 import { button, fromMenu, PHONE, seeText, useBrowser, winByHints } from '../support/browser.ts';
 import { layoutFaults } from '../support/screens.ts';
-import { dragPiece, drawnPiece, figureNamed } from '../support/tangram-play.ts';
+import { dragPiece, drawnPiece, figureNamed, samePiece } from '../support/tangram-play.ts';
 
 const open = useBrowser();
 const link = (page, name) => page.getByRole('link', { name });
@@ -74,6 +74,42 @@ test('the six are named and span the difficulties, and a family or a difficulty 
   await page.getByLabel('Figures of').selectOption('Dog');
   await page.getByLabel('How hard').selectOption('Medium');
   await expect.poll(() => captions(page)).toEqual(Array(6).fill('Dog, medium'));
-  await button(page, /^Figure 1/).click();
-  await page.getByRole('heading', { name: 'Dog' }).waitFor();
+  await page.getByLabel('Figures of').selectOption('Dancer');
+  await seeText(page, 'Here are the hardest');
+  await button(page, /^Figure 6/).click();
+  await page.getByRole('heading', { name: 'Dancer' }).waitFor();
+});
+
+test.each([5, 6, 7, 8])(
+  'in step %i, a piece that is dropped on its gap and turned there falls into it',
+  async (step) => {
+    const page = await open(`/tangram/journey?step=${step}`, PHONE);
+    const { solution, fixed } = tangramRules.parse(JOURNEY[0].steps[step - 1].id).help;
+    for (const [index, goal] of [...solution.entries()].filter(([i]) => !fixed.includes(i))) {
+      await dragPiece(page, index, goal.centre);
+      for (let turns = 0; turns < 8 && !samePiece(await drawnPiece(page, index), goal); turns++)
+        await button(page, 'Turn right').click();
+    }
+    await seeText(page, `with ${7 - fixed.length} moves`);
+  },
+);
+
+test('the number keys pick the loose pieces', async () => {
+  const page = await open('/tangram/journey?step=1');
+  await page.locator('.board').waitFor();
+  for (const key of ['1', 'Enter', '2', 'Enter']) await page.keyboard.press(key);
+  await seeText(page, 'Solved in');
+});
+
+test('aids survive being pasted into a set, are named there, and are printed', async () => {
+  const page = await open('/sets');
+  await page
+    .getByLabel('Or paste links')
+    .fill(`https://example.org/tangram?p=${SWAN}&aids=left3,lines https://example.org/tangram/journey?step=1`);
+  await button(page, 'Add').click();
+  await seeText(page, '1. Swan (3 to place, lines)');
+  await seeText(page, '2. House (2 to place, lines, turned)');
+  await link(page, 'Print it').click();
+  await seeText(page, 'Cut the square');
+  expect(await page.locator('.drawn-in').count()).toBe(2);
 });

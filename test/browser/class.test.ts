@@ -3,7 +3,7 @@ import { makeSetId } from '../../shared/play/set.ts';
 import { GALLERY } from '../../shared/tangram/figures/gallery.ts';
 import { button, fromMenu, seeText, showSolution, useBrowser, winByHints } from '../support/browser.ts';
 import { pdfPages } from '../support/pdf.ts';
-import { figureNamed } from '../support/tangram-play.ts';
+import { figureNamed, placeByHints } from '../support/tangram-play.ts';
 
 const open = useBrowser();
 const link = (page, name) => page.getByRole('link', { name });
@@ -48,7 +48,12 @@ test('a teacher picks a set, and a pupil plays it in order to a summary', async 
 test('pupils who share a browser have results of their own, which tell of a solution that was seen', async () => {
   const page = await open('/construction?p=alpha-02');
   await winByHints(page);
-  await page.goto(`/set?p=${setOf([{ kind: 'construction', id: 'alpha-02' }])}`);
+  await page.goto(
+    `/set?p=${setOf([
+      { kind: 'construction', id: 'alpha-02' },
+      { kind: 'tangram', id: figureNamed('Swan') },
+    ])}`,
+  );
   await link(page, 'Begin').click();
   await showSolution(page);
   await seeText(page, 'That is one solution');
@@ -56,10 +61,16 @@ test('pupils who share a browser have results of their own, which tell of a solu
   await link(page, 'Back to the set').click();
   await link(page, 'Solution seen, not solved').click();
   await winByHints(page);
-  await link(page, 'Summary').click();
+  await link(page, 'Next puzzle').click();
+  await placeByHints(page, 1);
+  await link(page, 'Back to the set').click();
   await page.getByLabel('Your name').fill('Sam');
   await button(page, 'Next pupil').click();
-  await link(page, 'Not begun').waitFor();
+  await link(page, /First circle Not begun/).waitFor();
+  const home = await page.context().newPage();
+  await home.goto('/progress');
+  await seeText(home, 'Take it with you');
+  expect(await home.locator('.unfinished').count()).toBe(0);
   await page.getByLabel('Who is playing').selectOption('Sam');
   await link(page, /Solved in .* after seeing the solution/).waitFor();
 });

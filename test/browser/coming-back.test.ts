@@ -82,7 +82,7 @@ test('a win shows its stars and the personal best, which a worse solve leaves al
   await button(page, 'Start again').click();
   await page.keyboard.press('Shift+U');
   await seeText(page, 'A new personal best, down from 10:00');
-  expect(await earned()).toEqual(['Solved', 'No hints', '1 move']);
+  expect(await earned()).toEqual(['Solved', 'No hints', 'Within 1 move']);
 });
 
 test.each([

@@ -13,8 +13,7 @@ export interface Tracing {
   readonly touches: readonly (readonly number[])[];
 }
 
-/** A set of nodes is one integer. */
-const MOST_NODES = 32;
+const MOST_NODES = 16_384;
 const BUCKETS = 64;
 /** For each direction, the projection that is constant along it, and the one that grows or shrinks. */
 const ACROSS = [1, 3, 0, 2, 1, 3, 0, 2];
@@ -23,30 +22,30 @@ const ALONG = [0, 0, 1, 1, 0, 0, 1, 1];
 // The boundary is a graph over the tans' distinct vertices. Generation outlines tens of thousands of figures a request,
 // so its tables are made once and each call fills them anew.
 let nodeCount = 0;
-/** x, y, x + y and x - y of every node, one projection after the other. */
+/** x, y, x + y and x - y of every node. */
 const projections = new Int32Array(4 * MOST_NODES);
-/** For each projection, the nodes by a hash of it. It finds the few that may lie on a line. */
+/** For each projection, the nodes by a hash of it, to find the few that may lie on a line. Bit i stands for i, i + 32 and so on. */
 const buckets = new Int32Array(4 * BUCKETS);
 /** The node at each vertex of each tan, and how many vertices lie on each node. */
-const [corners, cornerCounts] = [new Uint8Array(MOST_NODES), new Uint8Array(MOST_NODES)];
+const [corners, cornerCounts] = [new Uint16Array(MOST_NODES), new Uint16Array(MOST_NODES)];
 /** Bit d says that the boundary leaves a node in direction d, and `reached[8 * node + d]` where it gets to. */
-const [exits, reached] = [new Uint8Array(MOST_NODES), new Uint8Array(8 * MOST_NODES)];
+const [exits, reached] = [new Uint8Array(MOST_NODES), new Uint16Array(8 * MOST_NODES)];
 /** One more than the first ring that passed each node, and than the index of its list of touches. */
-const [firstRings, touchLists] = [new Uint8Array(MOST_NODES), new Uint8Array(MOST_NODES)];
+const [firstRings, touchLists] = [new Uint16Array(MOST_NODES), new Uint16Array(MOST_NODES)];
 
 const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
 
 const bucketOf = (axis: number, value: number): number => BUCKETS * axis + (Math.imul(value, 0x9e3779b1) >>> 26);
 
 function project(node: number, axis: number, value: number): void {
-  projections[MOST_NODES * axis + node] = value;
+  projections[4 * node + axis] = value;
   buckets[bucketOf(axis, value)] |= 1 << node;
 }
 
 function nodeAt(x: number, y: number): number {
   for (let left = buckets[bucketOf(0, x)] & buckets[bucketOf(1, y)]; left !== 0; left &= left - 1) {
-    const i = lowestBit(left);
-    if (projections[i] === x && projections[MOST_NODES + i] === y) return i;
+    for (let i = lowestBit(left); i < nodeCount; i += 32)
+      if (projections[4 * i] === x && projections[4 * i + 1] === y) return i;
   }
   const node = nodeCount++;
   project(node, 0, x);
@@ -76,21 +75,19 @@ function findNodes(tans: readonly Tan[]): number {
 
 /** The first node after `from` on the edge that runs in `direction` to `to`. */
 function nextOnEdge(from: number, to: number, direction: number): number {
-  const across = MOST_NODES * ACROSS[direction];
-  const along = MOST_NODES * ALONG[direction];
-  const line = projections[across + from];
-  const start = projections[along + from];
+  const across = ACROSS[direction];
+  const along = ALONG[direction];
+  const line = projections[4 * from + across];
+  const start = projections[4 * from + along];
+  const ends = nodeCount <= 32 ? (1 << from) | (1 << to) : 0;
   let nearest = to;
-  for (
-    let left = buckets[bucketOf(ACROSS[direction], line)] & ~((1 << from) | (1 << to));
-    left !== 0;
-    left &= left - 1
-  ) {
-    const i = lowestBit(left);
-    if (projections[across + i] !== line) continue;
-    const place = projections[along + i];
-    const end = projections[along + nearest];
-    if (start < end ? start < place && place < end : end < place && place < start) nearest = i;
+  for (let left = buckets[bucketOf(across, line)] & ~ends; left !== 0; left &= left - 1) {
+    for (let i = lowestBit(left); i < nodeCount; i += 32) {
+      if (projections[4 * i + across] !== line) continue;
+      const place = projections[4 * i + along];
+      const end = projections[4 * nearest + along];
+      if (start < end ? start < place && place < end : end < place && place < start) nearest = i;
+    }
   }
   return nearest;
 }
@@ -141,7 +138,7 @@ function walk(start: number, index: number, touches: number[][]): ExactRing {
     direction = (arrival + 5) & 7;
     while ((exits[node] & (1 << direction)) === 0) direction = (direction + 1) & 7;
     exits[node] ^= 1 << direction;
-    if (direction !== arrival) ring.push({ x: projections[node], y: projections[MOST_NODES + node] });
+    if (direction !== arrival) ring.push({ x: projections[4 * node], y: projections[4 * node + 1] });
   } while (node !== start || direction !== outset);
   return ring;
 }

@@ -27,7 +27,12 @@ export const JOURNEY: readonly Stretch[] = [
     steps: [
       ...steps('left2 lines turned', 'Drag each piece into the gap of its shape.', 'House', 'Fish'),
       ...steps('left3 lines turned', undefined, 'Sailing boat', 'Sitting cat'),
-      ...steps('left2 lines', 'Now a piece may need turning: tap it, then tap it again.', 'Fir tree', 'Duck'),
+      ...steps(
+        'left2 lines',
+        'Now pieces need turning: drag a piece’s handle, or tap the piece again.',
+        'Duck',
+        'Paper boat',
+      ),
       ...steps('left3 lines', undefined, 'Dog', 'Rocket'),
     ],
   },
@@ -92,3 +97,5 @@ export const JOURNEY: readonly Stretch[] = [
     ),
   },
 ];
+
+export const JOURNEY_STEPS: readonly JourneyStep[] = JOURNEY.flatMap((stretch) => stretch.steps);

@@ -3,6 +3,7 @@ import { playUrl } from '../../../shared/play/embed.ts';
 import type { PuzzleKind } from '../../../shared/play/game.ts';
 import { useStored } from '../hooks/use-stored.ts';
 import { saveKey, type Unfinished, unfinishedGames } from '../progress/saves.ts';
+import { isLatestRun } from '../sets/pupils.ts';
 import { formatClock, plural } from '../widgets/format.ts';
 import './catalogue.css';
 import { useCover } from './use-cover.ts';
@@ -36,7 +37,9 @@ export function UnfinishedGames({
   readonly most?: number;
 }): JSX.Element | null {
   useStored();
-  const games = unfinishedGames().filter((game) => !kind || game.kind === kind);
+  const games = unfinishedGames().filter(
+    (game) => (!kind || game.kind === kind) && (!game.run || isLatestRun(game.run)),
+  );
   if (games.length === 0) return null;
   return (
     <section class="stack tight unfinished">

@@ -1,7 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { today } from '../../../shared/play/calendar.ts';
 import { tangramRules } from '../../../shared/tangram/game/rules.ts';
 import { useLoaded } from '../hooks/use-task.ts';
+import { dailyResultOf } from '../progress/dailies.ts';
+import { hasWon } from '../progress/results.ts';
 import { OccasionContext } from '../shell/occasion.ts';
 import { WithGame } from '../shell/WithGame.tsx';
 import { Board } from '../tangram/board/Board.tsx';
@@ -10,10 +13,17 @@ import { DAILY_IDS } from './daily-id.ts';
 import { dailyOccasion } from './occasion.ts';
 
 function Touchable({ game }: { readonly game: TangramPlay }): JSX.Element {
+  const isWonWithAids = dailyResultOf('tangram', today()) !== undefined && !hasWon(game);
   useEffect(() => game.subscribe((event) => event === 'move' && location.assign('/tangram/daily')), [game]);
   return (
     <>
-      <p class="soft small">{game.solved ? 'Today’s tangram is solved.' : 'Drag a piece to play today’s tangram.'}</p>
+      <p class="soft small">
+        {game.solved
+          ? 'Today’s tangram is solved.'
+          : isWonWithAids
+            ? 'Now try it without aids.'
+            : 'Drag a piece to play today’s tangram.'}
+      </p>
       <div inert={game.solved}>
         <Board table={useGameTable(game)} />
       </div>

@@ -1,7 +1,7 @@
 import { addDays, dailyNumber, FIRST_DAY, today } from '../../../shared/play/calendar.ts';
 import { dailyAddress } from '../../../shared/play/embed.ts';
 import { KIND_NAMES, PUZZLE_KINDS, type PuzzleKind } from '../../../shared/play/game.ts';
-import type { Star } from '../../../shared/play/score.ts';
+import type { Score, Star } from '../../../shared/play/score.ts';
 import type { Link } from '../layouts/sections.ts';
 import { dailyResultOf, recordDaily, streakOf } from '../progress/dailies.ts';
 import type { AnyGame } from '../shell/game.ts';
@@ -42,12 +42,12 @@ export function dailyOccasion(kind: PuzzleKind, date: string): Occasion {
     address,
     back: date === openedOn ? { label: 'the home page', href: '/' } : { label: 'the archive', href: '/daily' },
     next: (): Link | undefined => nextDaily(kind, date),
-    onWin(game: AnyGame): boolean {
+    onWin(game: AnyGame, score: Score): boolean {
       const playedOn = game.playedAt === undefined ? openedOn : today(new Date(game.playedAt));
       // A level comes round again, and an old win of it is not this day's.
       if (kind === 'construction' && playedOn < date && playedOn < openedOn) return false;
       const onTime = playedOn <= date || openedOn === date;
-      recordDaily(kind, date, { ...game.result, onTime });
+      recordDaily(kind, date, { ...score, onTime });
       return true;
     },
     remark: (counts: boolean): string =>

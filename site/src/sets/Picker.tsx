@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import type { PuzzleKind, PuzzleRef } from '../../../shared/play/game.ts';
 import { formatPyraminxId } from '../../../shared/pyraminx/id.ts';
-import { JOURNEY } from '../../../shared/tangram/figures/journey.ts';
+import { JOURNEY_STEPS } from '../../../shared/tangram/figures/journey.ts';
 import { useCover } from '../catalogue/use-cover.ts';
 import { useLoaded } from '../hooks/use-task.ts';
 import { drawState, SCRAMBLE_KINDS } from '../pyraminx/draw.ts';
@@ -36,7 +36,7 @@ const SHELVES: Readonly<Record<string, Shelf>> = {
   journey: {
     label: 'Tangram for beginners, with aids',
     kind: 'tangram',
-    choices: async () => JOURNEY.flatMap(({ steps }) => steps).map(({ id }, i) => ({ id, caption: `Step ${i + 1}` })),
+    choices: async () => JOURNEY_STEPS.map(({ id }, i) => ({ id, caption: `Step ${i + 1}` })),
   },
   generated: {
     label: 'New tangram figures',

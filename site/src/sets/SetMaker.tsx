@@ -76,6 +76,11 @@ export function SetMaker(): JSX.Element {
     event.preventDefault();
     if (await draft.addLink(link)) setLink('');
   };
+  const pick = (): void => {
+    // A change of nothing clears the last refusal.
+    draft.change({});
+    setDialog('pick');
+  };
   const clear = (): void => {
     draft.change(EMPTY_SET);
     close();
@@ -107,7 +112,7 @@ export function SetMaker(): JSX.Element {
             label="Pick puzzles"
             icon={Plus}
             look={set.puzzles.length === 0 ? 'primary' : undefined}
-            onClick={() => setDialog('pick')}
+            onClick={pick}
           />
         </p>
         <form class="copy-field" onSubmit={addLink}>

@@ -11,17 +11,28 @@ export interface Pupils {
   keep(names: readonly string[]): void;
 }
 
+const keyOf = (tag: string): string => `setting:pupils:${tag}`;
+
+function namesAt(tag: string): string[] {
+  const stored = storage.getJson(keyOf(tag));
+  return Array.isArray(stored) && stored.length > 0 ? stored.map(String) : [''];
+}
+
+/** Whether a run is that of the pupil who came last. */
+export function isLatestRun(run: string): boolean {
+  const [tag, pupil] = run.split('.');
+  return Number(pupil) >= namesAt(tag).length;
+}
+
 export function pupilsOf(setId: string, query: URLSearchParams): Pupils {
   const tag = seedFromText(setId).toString(36);
-  const key = `setting:pupils:${tag}`;
-  const stored = storage.getJson(key);
-  const names = Array.isArray(stored) && stored.length > 0 ? stored.map(String) : [''];
+  const names = namesAt(tag);
   const asked = Number(query.get('pupil')) - 1;
   const current = asked in names ? asked : names.length - 1;
   return {
     names,
     current,
     run: `${tag}.${current + 1}`,
-    keep: (next: readonly string[]): void => void storage.set(key, JSON.stringify(next)),
+    keep: (next: readonly string[]): void => void storage.set(keyOf(tag), JSON.stringify(next)),
   };
 }

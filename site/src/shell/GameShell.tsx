@@ -69,7 +69,10 @@ export function GameShell(props: Props): JSX.Element {
   });
 
   const [counts, setCounts] = useState(false);
-  useLayoutEffect(() => setCounts(game.isWon && occasion?.onWin?.(game) === true), [game.isWon, game.playedAt]);
+  useLayoutEffect(
+    () => setCounts(game.isWon && occasion?.onWin?.(game, game.result) === true),
+    [game.isWon, game.playedAt],
+  );
   // A result that was put away comes back with each new star.
   const earned = stars.filter((star) => star.earned).length;
   const [putAwayAt, setPutAwayAt] = useState<number>();

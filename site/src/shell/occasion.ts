@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import type { Star } from '../../../shared/play/score.ts';
+import type { Score, Star } from '../../../shared/play/score.ts';
 import type { Link } from '../layouts/sections.ts';
 import type { AnyGame, Setting } from './game.ts';
 
@@ -17,7 +17,7 @@ export interface Occasion extends Setting {
   /** Where a win leads. Without an answer, the puzzle's own next one. */
   next(): Link | undefined;
   /** Called whenever the board shows a win. Returns whether the win counts for the occasion. */
-  onWin?(game: AnyGame): boolean;
+  onWin?(game: AnyGame, score: Score): boolean;
   /** Said after a win. */
   remark?(counts: boolean): string;
   /** The result in a few lines that give nothing away. */

@@ -1,15 +1,13 @@
 import { expect, test } from 'vitest';
 import { sharedArea } from '../../../shared/plane/polygon.ts';
-import { JOURNEY } from '../../../shared/tangram/figures/journey.ts';
+import { JOURNEY_STEPS as STEPS } from '../../../shared/tangram/figures/journey.ts';
 import { nameOf } from '../../../shared/tangram/figures/name.ts';
-import { solutionMoves, tangramHint } from '../../../shared/tangram/game/hint.ts';
+import { samePlace, solutionMoves, tangramHint } from '../../../shared/tangram/game/hint.ts';
 import { cornersOf } from '../../../shared/tangram/game/piece.ts';
 import { tangramRules } from '../../../shared/tangram/game/rules.ts';
 import { parseAids, parseTags, taggedId } from '../../../shared/tangram/tags.ts';
 import { layoutFor } from '../../../site/src/tangram/board/layout.ts';
 import tagged from '../../fixtures/v2/tagged-ids.json' with { type: 'json' };
-
-const STEPS = JOURNEY.flatMap(({ steps }) => steps);
 
 test('the journey has 40 different figures with names, and begins with two pieces', () => {
   expect(new Set(STEPS.map(({ id }) => nameOf(id)).filter(Boolean)).size).toBe(40);
@@ -47,6 +45,18 @@ test.each(tagged)('$id keeps its name and the pieces that it leaves', ({ id, nam
   const puzzle = tangramRules.parse(id);
   const state = tangramRules.start(puzzle);
   expect([taggedId(parseTags(id)), nameOf(id), [...state.keys()].filter((i) => !state[i])]).toEqual([id, name, loose]);
+});
+
+test('every step that does not give the pieces turned needs a turn', () => {
+  const needNone = STEPS.filter(({ id }) => {
+    const { outline, help } = tangramRules.parse(id);
+    if (!help || help.turned) return false;
+    const { tray } = layoutFor(outline, { width: 360, height: 400 }, help);
+    return help.solution.every(
+      (piece, i) => help.fixed.includes(i) || samePlace({ ...tray[i], centre: piece.centre }, piece),
+    );
+  });
+  expect(needNone).toEqual([]);
 });
 
 test('a piece that was given cannot be moved', () => {

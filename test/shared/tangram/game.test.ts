@@ -13,13 +13,13 @@ import { measureFigure } from '../../../shared/tangram/measure/measures.ts';
 import { ring } from '../../support/tangram.ts';
 
 const square = rules.parse(GALLERY.find(({ name }) => name === 'Square').id);
-const solvedState = (puzzle) => solutionMoves(puzzle, rules.start()).reduce(applyMove, rules.start());
+const solvedState = (puzzle) => solutionMoves(puzzle, rules.start(puzzle)).reduce(applyMove, rules.start(puzzle));
 const small = (x, y) => ({ kind: 'square', turn: 0, flipped: false, centre: [x, y] });
 
 test('seven hints solve every figure of the gallery, and not sooner', () => {
   for (const { id, name } of GALLERY) {
     const puzzle = rules.parse(id);
-    let state = rules.start();
+    let state = rules.start(puzzle);
     for (let i = 0; i < 7; i++) {
       expect(rules.isSolved(puzzle, state), name).toBe(false);
       state = applyMove(state, tangramHint(puzzle, state).add);
@@ -40,7 +40,7 @@ test('a hint builds on any solution that the player has begun, and ignores piece
 });
 
 test('a hint points at the piece that cannot stay', () => {
-  const state = rules.start().with(0, solvedState(square)[0]).with(5, small(0, 0));
+  const state = rules.start(square).with(0, solvedState(square)[0]).with(5, small(0, 0));
   expect(tangramHint(square, state)).toEqual({ remove: 5 });
 });
 

@@ -53,7 +53,8 @@ function useBoardKeys(table: Table, drag: Drag): void {
     else if (key.toLowerCase() === 'f') drag.alter(flippedOver) || table.flip();
     else if (drag.isHolding()) return false;
     else if (/^[1-7]$/.test(key)) {
-      if (!table.help?.fixed.includes(Number(key) - 1)) table.select(Number(key) - 1);
+      const loose = [...table.pieces.keys()].filter((i) => !table.help?.fixed.includes(i));
+      table.select(loose[Number(key) - 1] ?? table.selected);
       table.svg.current?.focus();
     } else if (hasFocus && key in ARROWS) table.nudge(scale(ARROWS[key], shiftKey ? 1 : 0.2));
     else if (hasFocus && (key === 'Enter' || key === ' ')) table.jump();
@@ -114,7 +115,7 @@ export function Board({ table, pointer, faults = [] }: Props): JSX.Element {
         class="board tangram-board"
         viewBox={viewBoxOf(layout.view)}
         role="application"
-        aria-label="Tangram board. Keys 1 to 7 pick a piece, R turns it, F flips it, Enter tries the next corner and the arrows move it."
+        aria-label="Tangram board. The number keys pick a piece, R turns it, F flips it, Enter tries the next corner and the arrows move it."
         tabindex={0}
         onPointerDown={(event) => drag.down(event, targetOf(event))}
         onPointerMove={drag.move}

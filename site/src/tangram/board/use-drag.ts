@@ -44,10 +44,9 @@ export function useDrag(table: Table): Drag {
   const grip = useRef<Grip | undefined>(undefined);
   const [held, setHeld] = useState<Drag['held']>();
   const place = (event: PointerEvent): Point => (table.svg.current ? pointIn(table.svg.current, event) : [0, 0]);
-  const landing = (now: Grip): Piece =>
-    table.snap(now.index, now.byHandle ? twisted(now) : movedBy(twisted(now), subtract(now.at, now.from)));
+  const loose = (now: Grip): Piece => (now.byHandle ? twisted(now) : movedBy(twisted(now), subtract(now.at, now.from)));
   const show = (now: Grip): void =>
-    setHeld({ index: now.index, piece: landing(now), handle: now.byHandle ? now.at : undefined });
+    setHeld({ index: now.index, piece: table.snap(now.index, loose(now)), handle: now.byHandle ? now.at : undefined });
   const cancel = (): void => {
     grip.current = undefined;
     setHeld(undefined);
@@ -81,7 +80,7 @@ export function useDrag(table: Table): Drag {
           pointer: event.pointerId,
           from: at,
           at,
-          piece: table.pieces[index],
+          piece: byHandle ? table.looseOf(index) : table.pieces[index],
           moved: false,
           wasSelected,
           byHandle,
@@ -105,7 +104,7 @@ export function useDrag(table: Table): Drag {
         now.second = undefined;
       }
       if (event.pointerId !== now?.pointer) return;
-      if (now.moved) table.put(now.index, landing(now), now.byHandle ? 'adjust' : 'carry');
+      if (now.moved) table.drop(now.index, loose(now), now.byHandle ? 'adjust' : 'carry');
       else if (now.wasSelected && !table.help?.turned) table.turn(1, now.index);
       cancel();
     },

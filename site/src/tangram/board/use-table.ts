@@ -39,8 +39,10 @@ export interface Table {
   readonly isPicked: boolean;
   select(index: number): void;
   snap(index: number, piece: Piece): Piece;
-  /** A piece was carried, or only turned, to where it now lies. */
-  put(index: number, piece: Piece, how: Handling): void;
+  /** A piece as it was before its last snap. */
+  looseOf(index: number): Piece;
+  /** Lets go of a piece that was carried, or only turned, and snaps it. */
+  drop(index: number, loose: Piece, how: Handling): void;
   turn(eighths: number, index?: number): void;
   flip(index?: number): void;
   nudge(offset: Point): void;
@@ -56,8 +58,8 @@ interface LastMove {
   readonly how: Handling;
   readonly before: TangramState;
   readonly centre: Point;
-  /** Arrow keys move an unsnapped piece, or a snap would hold it for ever. */
-  readonly loose?: Piece;
+  /** Where it was before it snapped. Arrows and turns go on from there, or snaps would hold it or walk it away. */
+  readonly loose: Piece;
 }
 
 const SNAP_PIXELS = 16;
@@ -89,13 +91,16 @@ export function useTable({ outline, help, state, onMove, onSay }: TableOptions):
     );
     return last?.index === index && stands ? last : undefined;
   };
-  const put = (index: number, piece: Piece, how: Handling, loose?: Piece): void => {
+  const put = (index: number, piece: Piece, how: Handling, loose = piece): void => {
     const last = lastOf(index);
     lastMove.current = { index, how, before: state, centre: piece.centre, loose };
     select(index);
     onMove(moveTo(index, piece), last !== undefined && (how === 'adjust' || last.how === 'adjust'));
   };
-  const change = (index: number, piece: Piece): void => put(index, state[index] ? snap(index, piece) : piece, 'adjust');
+  const looseOf = (index: number): Piece => lastOf(index)?.loose ?? pieces[index];
+  const drop = (index: number, loose: Piece, how: Handling): void =>
+    put(index, snap(index, loose), how, inView(loose, layout.view));
+  const change = (index: number, piece: Piece): void => (state[index] ? drop : put)(index, piece, 'adjust');
 
   return {
     svg,
@@ -107,13 +112,11 @@ export function useTable({ outline, help, state, onMove, onSay }: TableOptions):
     isPicked: picked !== undefined,
     select,
     snap,
-    put,
-    turn: (eighths: number, index = selected): void => change(index, turnedBy(pieces[index], eighths)),
-    flip: (index = selected): void => change(index, flippedOver(pieces[index])),
-    nudge(offset: Point): void {
-      const loose = inView(movedBy(lastOf(selected)?.loose ?? pieces[selected], offset), layout.view);
-      put(selected, snap(selected, loose), 'adjust', loose);
-    },
+    looseOf,
+    drop,
+    turn: (eighths: number, index = selected): void => change(index, turnedBy(looseOf(index), eighths)),
+    flip: (index = selected): void => change(index, flippedOver(looseOf(index))),
+    nudge: (offset: Point): void => drop(selected, movedBy(looseOf(selected), offset), 'adjust'),
     jump(): void {
       const place = nextFit(pieces[selected], around(selected));
       if (place) put(selected, place, 'adjust');

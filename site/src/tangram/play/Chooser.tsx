@@ -64,9 +64,10 @@ export function Chooser(): JSX.Element {
         ) : (
           <Pending label="Making and ranking figures" progress={progress} error={error} />
         )}
-        {offer?.figures.length === 0 && (
-          <p>No figure met all of your wishes. Things with many limbs are seldom hard. Wish for less, or press New.</p>
+        {offer?.figures.some(({ difficulty }) => difficulty < (wishes.minDifficulty ?? 0)) && (
+          <p class="spaced">None of these came out that hard, since limbs give pieces away. Here are the hardest.</p>
         )}
+        {offer?.figures.length === 0 && <p>No figure met all of your wishes. Untick a filter, or press New.</p>}
       </div>
       <p>
         New to tangrams? <a href="/tangram/journey">Begin with two pieces</a>.

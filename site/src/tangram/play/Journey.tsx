@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { JOURNEY } from '../../../../shared/tangram/figures/journey.ts';
+import { JOURNEY, JOURNEY_STEPS as STEPS } from '../../../../shared/tangram/figures/journey.ts';
+import { nameOf } from '../../../../shared/tangram/figures/name.ts';
 import '../../catalogue/catalogue.css';
 import { followLink, useQuery } from '../../hooks/use-query.ts';
 import { useStored } from '../../hooks/use-stored.ts';
@@ -10,7 +11,6 @@ import { type Occasion, OccasionContext } from '../../shell/occasion.ts';
 import { coverOf } from '../cover.tsx';
 import { TangramGame } from './TangramGame.tsx';
 
-const STEPS = JOURNEY.flatMap(({ steps }) => steps);
 const MAP = '/tangram/journey';
 
 const addressOf = (index: number): string => `${MAP}?step=${index + 1}`;
@@ -62,7 +62,7 @@ function JourneyMap(): JSX.Element {
                 >
                   {cover.picture}
                   <span class="standing">
-                    {index + 1}. {cover.title}
+                    {index + 1}. {nameOf(step.id)}
                     {isDone(step) && ', solved'}
                   </span>
                 </a>

@@ -14,7 +14,7 @@ import { useQuery } from '../../hooks/use-query.ts';
 import { resultOf } from '../../progress/results.ts';
 import { BlankFrame } from '../../shell/Frame.tsx';
 import { GameShell } from '../../shell/GameShell.tsx';
-import { OccasionContext } from '../../shell/occasion.ts';
+import { type Occasion, OccasionContext } from '../../shell/occasion.ts';
 import { report } from '../../shell/outbox.ts';
 import { SharingSwitch } from '../../shell/SharingSwitch.tsx';
 import { WithGame } from '../../shell/WithGame.tsx';
@@ -110,15 +110,19 @@ function Playing({ game }: { readonly game: TangramPlay }): JSX.Element {
   );
 }
 
+/** The aids count as a hint, so that a later solve without them becomes the day's result. */
+const aidedOccasion = (plain: Occasion, aids: string): Occasion => ({
+  ...plain,
+  address: `${plain.address}&aids=${encodeURIComponent(aids)}`,
+  onWin: (game, score) => plain.onWin?.(game, { ...score, hints: score.hints + 1 }) === true,
+});
+
 /** `aids` in the address stand in for those of the id, unless someone has prescribed the puzzle as it is. */
 export function TangramGame({ id }: { readonly id: string }): JSX.Element {
   const query = useQuery();
   const outer = useContext(OccasionContext);
   const aids = outer?.isPrescribed ? null : (query?.get('aids') ?? null);
-  const occasion = useMemo(
-    () => (outer && aids ? { ...outer, address: `${outer.address}&aids=${encodeURIComponent(aids)}` } : outer),
-    [outer, aids],
-  );
+  const occasion = useMemo(() => (outer && aids ? aidedOccasion(outer, aids) : outer), [outer, aids]);
   if (!query) return <BlankFrame />;
   const aided = aids === null ? id : orRefusal(() => withAids(id, parseAids(aids)));
   return (

@@ -24,7 +24,11 @@ export function keptOffer(): Offer | undefined {
 export const keepOffer = (offer: Offer): void => void storage.set(KEY, JSON.stringify(offer));
 
 export async function newOffer(wishes: Wishes, onProgress: (share: number) => void = () => {}): Promise<Offer> {
-  const puzzles = await newFigures({ ...wishes, generator: wishes.generator ?? 'assorted' }, onProgress);
+  const asked = { ...wishes, generator: wishes.generator ?? 'assorted' };
+  let puzzles = await newFigures(asked, onProgress);
+  // A family may have no figure that hard.
+  if (puzzles.length === 0 && wishes.family && wishes.minDifficulty)
+    puzzles = await newFigures({ family: wishes.family, candidates: 60, weights: { difficulty: 4 } }, onProgress);
   const figures = puzzles.map((puzzle) => ({ id: namedId(puzzle), difficulty: puzzle.measures.difficulty }));
   return { figures, wishes, wasChosenFrom: false };
 }

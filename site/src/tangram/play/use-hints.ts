@@ -54,7 +54,7 @@ export function useHints(
     }
     setGiven(undefined);
     game.play(place ? moveTo(index, place) : { index, to: null });
-    if (place && !game.solved) game.say(`The ${nameAt(index)} is in its place.`);
+    if (!game.solved) game.say(`The ${nameAt(index)} is ${place ? 'in its place' : 'back in the tray'}.`);
   };
 
   return {
