@@ -65,6 +65,7 @@ export const ConstructionRequestSchema = z
       .describe('A miss up to this length counts as solved, in place of what the typed digits allow.'),
     minimize: z.enum(['L', 'E']).optional().describe('`L` by default.'),
     algorithm: z.enum(CONSTRUCTION_ALGORITHMS).optional(),
+    first: z.boolean().optional().describe('Gives the first construction that is found, and looks for no cheaper one.'),
     maxNodes: z.int().min(1).max(LIMITS.constructionNodes).optional().describe('The budget of the search.'),
   })
   .meta({ id: 'ConstructionRequest', example: MIDPOINT_EXAMPLE });

@@ -21,6 +21,9 @@ export const within = (length: number): Tolerance => ({ coincide: length, parall
  */
 export const BOARD = within(1e-7);
 
+/** For planning in the unit disc: far above the rounding of a long construction, and seldom met by chance. */
+export const PLANNING = within(1e-10);
+
 /** For judging. Precise numbers have 154 digits, which leaves 54 for a construction to lose to rounding. */
 export const PRECISE: Tolerance = { coincide: 1e-100, parallel: 1e-100, match: 1e-100 };
 

@@ -10,6 +10,8 @@ export interface SearchOptions {
   readonly minimize?: keyof Cost;
   readonly algorithm?: (typeof CONSTRUCTION_ALGORITHMS)[number];
   readonly maxNodes?: number;
+  /** Gives the first construction that is found, and looks for no cheaper one. */
+  readonly first?: boolean;
   /** Hears, now and then, the share of the budget spent and the cheapest construction so far. */
   readonly onProgress?: (share: number, best?: { readonly cost: Cost; readonly steps: readonly Step<Tool>[] }) => void;
 }

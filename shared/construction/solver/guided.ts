@@ -7,6 +7,7 @@ import type { Cost, Step } from '../kernel/step.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import { DRAWING_TOOLS, isDrawingTool, TOOLS, type Tool } from '../kernel/tools.ts';
 import { Aim } from './aim.ts';
+import { Backward } from './backward/backward.ts';
 import { CIRCLE, COMPASS } from './bits.ts';
 import type { SearchStats } from './contract.ts';
 import { expanded, stepsToward } from './expand.ts';
@@ -48,20 +49,24 @@ const priceOf = (steps: readonly Step[], { ofTool }: Prices): number =>
 export class GuidedSolver {
   readonly #inquiry: Inquiry;
   readonly #prices: Prices;
+  readonly #takesFirst: boolean;
   readonly #fullBudget: number;
   readonly #tracks: readonly Track[];
   readonly #lowerBounds: readonly number[];
+  readonly #backward: Backward;
   #bound = Infinity;
 
-  constructor(inquiry: Inquiry, measure: keyof Cost) {
+  constructor(inquiry: Inquiry, measure: keyof Cost, takesFirst = false) {
     const { problem, tolerances, budget } = inquiry;
     this.#inquiry = inquiry;
+    this.#takesFirst = takesFirst;
     this.#prices = new Prices(
       DRAWING_TOOLS.map((tool) => (!problem.tools.includes(tool) ? Infinity : measure === 'L' ? 1 : TOOLS[tool].e)),
     );
     this.#fullBudget = budget.limit;
     const visits = new Visits();
     this.#tracks = tolerances.map((tolerance, index) => this.#trackAt(index, tolerance, visits));
+    this.#backward = new Backward(inquiry, takesFirst, (plan, goal) => this.#follow(this.#tracks[0], plan, goal));
     this.#lowerBounds = this.#tracks.map(({ aims, search }) =>
       Math.min(...aims.map((aim) => this.#leastCostOf(aim, search))),
     );
@@ -100,6 +105,8 @@ export class GuidedSolver {
         if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * own : own);
         onPass();
       }
+      this.#backward.catchUp();
+      onPass();
     }
   }
 
@@ -159,7 +166,7 @@ export class GuidedSolver {
     const helpers =
       Math.floor((cost - 1) / this.#prices.unit) - Math.min(...track.aims.map(({ curves }) => curves.length));
     const patience = Math.max(1_000 * helpers ** 2, this.#fullBudget * (PATIENCE[Math.max(0, helpers)] ?? 1));
-    budget.limit = Math.min(this.#fullBudget, budget.nodes + patience);
+    budget.limit = Math.min(this.#fullBudget, budget.nodes + (this.#takesFirst ? 0 : patience));
     const { given, tolerance } = track.setting;
     const made = present(run(given, steps, tolerance).slice(given.length));
     track.search.brancher.guides = {

@@ -12,6 +12,9 @@
 // the curves that are no part of the goal. Where the dearer tools (*macros*) are barred or count for their E, a second
 // search *plans* with them, and each plan is *spelled out* in lines and circles. Typed numbers can be taken as they stand
 // or as rounded: each way is a *track* with a tolerance of its own, and the tracks take their passes in turn.
+//
+// While there is no answer, ./backward reasons from the other end: it lists *subgoals* in the finished figure and *chains*
+// them from the givens. Its plan is seldom short, but it sets a bound and shows the search which curves may help.
 
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
@@ -45,7 +48,8 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
   const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = options;
   const budget = { nodes: 0, limit: maxNodes };
   const inquiry = new Inquiry(judge, budget);
-  const solver = algorithm === 'guided' ? new GuidedSolver(inquiry, minimize) : new BaselineSolver(inquiry);
+  const solver =
+    algorithm === 'guided' ? new GuidedSolver(inquiry, minimize, options.first) : new BaselineSolver(inquiry);
   solver.run(() => {
     const steps = inquiry.solution?.steps;
     onProgress?.(Math.min(1, budget.nodes / budget.limit), steps && { cost: costOf(steps), steps });

@@ -1,0 +1,88 @@
+// An object together with how it is made. A move that cannot be made gives nothing, and so does all that is built on it.
+import { add, distance, type Point, rotate } from '../../../plane/point.ts';
+import { intersections } from '../../kernel/intersection.ts';
+import { type GeoObject, isCurve, isPoint, placeOf, pointAt } from '../../kernel/objects.ts';
+import { indexIn } from '../../kernel/program.ts';
+import type { Step } from '../../kernel/step.ts';
+import { PLANNING } from '../../kernel/tolerance.ts';
+import { type DrawingTool, draw, type Tool } from '../../kernel/tools.ts';
+
+export interface Made {
+  readonly object: GeoObject;
+  /** Missing for what is there from the start. */
+  readonly tool?: Tool;
+  readonly inputs: readonly Made[];
+  /** Its moves, of which shared ones count each time. */
+  readonly moves: number;
+}
+
+export type Maybe = Made | undefined;
+
+export const atHand = (object: GeoObject): Made => ({ object, inputs: [], moves: 0 });
+
+/** A circle's place is its centre. */
+export function placeIn({ object }: Made): Point {
+  if (isPoint(object)) return placeOf(object);
+  return object.type === 'circle' ? object.center : object.a;
+}
+
+/** A point that may be anywhere on a circle, near the given angle. */
+export function anywhereOn(circle: Made, angle: number): Maybe {
+  const { object } = circle;
+  if (object.type !== 'circle') return undefined;
+  return {
+    object: pointAt(add(object.center, rotate([object.radius, 0], angle))),
+    tool: 'point',
+    inputs: [circle],
+    moves: circle.moves,
+  };
+}
+
+export function drawn(tool: DrawingTool, ...inputs: readonly Maybe[]): Maybe {
+  if (!inputs.every((input) => input !== undefined)) return undefined;
+  const object = draw(
+    tool,
+    inputs.map((input) => input.object),
+    PLANNING,
+  );
+  if (typeof object === 'string') return undefined;
+  return { object, tool, inputs, moves: inputs.reduce((sum, { moves }) => sum + moves, 1) };
+}
+
+export function crossings(first: Maybe, second: Maybe): Made[] {
+  if (!first || !second || !isCurve(first.object) || !isCurve(second.object)) return [];
+  return intersections(first.object, second.object, PLANNING).map((place) => ({
+    object: pointAt(place),
+    tool: 'intersection',
+    inputs: [first, second],
+    moves: first.moves + second.moves,
+  }));
+}
+
+export const crossing = (first: Maybe, second: Maybe): Maybe => crossings(first, second)[0];
+
+/** The crossing that is further from `known`, and so the other one where that is one itself. */
+export function otherCrossing(first: Maybe, second: Maybe, known: Maybe): Maybe {
+  const [one, other] = crossings(first, second);
+  if (!other || !known) return undefined;
+  return distance(placeIn(one), placeIn(known)) > distance(placeIn(other), placeIn(known)) ? one : other;
+}
+
+/** The steps that make `wanted` from `given`. Nothing is made twice, however it was come by. */
+export function stepsFor(given: readonly GeoObject[], wanted: readonly Made[]): Step<Tool>[] {
+  const objects = [...given];
+  const steps: Step<Tool>[] = [];
+  const numberOf = ({ object, tool, inputs }: Made): number => {
+    if (!tool) return given.indexOf(object);
+    const known = indexIn(objects, object, PLANNING);
+    if (known >= 0 && objects[known].type === object.type) return known;
+    const args = inputs.map(numberOf);
+    // What it is made from may hold it already.
+    const meanwhile = indexIn(objects, object, PLANNING);
+    if (meanwhile >= 0 && objects[meanwhile].type === object.type) return meanwhile;
+    steps.push(isPoint(object) ? { tool, args, at: placeOf(object) } : { tool, args });
+    return objects.push(object) - 1;
+  };
+  wanted.forEach(numberOf);
+  return steps;
+}
