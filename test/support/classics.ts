@@ -9,7 +9,8 @@ const polar = (centre, length, angle) => add(centre, rotate([length, 0], angle))
 export function apollonius(kinds, random) {
   const [center, radius] = [[200 + 100 * random(), 200 + 100 * random()], 50 + 30 * random()];
   const given = [...kinds].flatMap((kind, i) => {
-    const angle = 2.1 * i + random();
+    // Two lines stay well short of parallel, where their crossing is too far off for doubles.
+    const angle = 2.1 * i + 0.6 * random();
     const touch = polar(center, radius, angle);
     if (kind === 'P') return [pointAt(touch)];
     if (kind === 'L')

@@ -3,6 +3,8 @@ import type { Step } from '../../kernel/step.ts';
 import type { Tool } from '../../kernel/tools.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { Chain } from './chain.ts';
+import { stepsFor } from './made.ts';
+import { keepingTo } from './plain.ts';
 
 type Take = (plan: readonly Step<Tool>[], goal: number) => void;
 
@@ -53,7 +55,11 @@ export class Backward {
   *#stridesFor(take: Take): Generator<void> {
     const { problem, budget } = this.#inquiry;
     for (const [goal, parts] of problem.goals.entries()) {
-      for (const plan of new Chain(problem.given, parts, budget).plans()) yield plan && take(plan, goal);
+      for (const plan of new Chain(problem.given, parts, budget).plans()) {
+        const allowed = plan && keepingTo(problem.tools, plan);
+        if (allowed?.every((part) => part !== undefined)) take(stepsFor(problem.given, allowed), goal);
+        yield;
+      }
     }
   }
 }

@@ -6,12 +6,10 @@ import { gap, meets } from '../../kernel/measure.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../../kernel/objects.ts';
 import { PackedCurve } from '../../kernel/packed.ts';
 import { placeKey } from '../../kernel/snap.ts';
-import type { Step } from '../../kernel/step.ts';
 import { PLANNING } from '../../kernel/tolerance.ts';
-import type { Tool } from '../../kernel/tools.ts';
 import type { Budget } from '../budget.ts';
 import { centreOf, type Round } from './macros.ts';
-import { atHand, crossings, type Made, type Maybe, placeIn, stepsFor } from './made.ts';
+import { atHand, crossings, type Made, type Maybe, placeIn } from './made.ts';
 import {
   fromLineAndRound,
   fromPointAndLine,
@@ -75,7 +73,7 @@ export class Chain {
   }
 
   /** Each better way to the goal, and nothing after each stride, so that the caller can pause. */
-  *plans(): Generator<Step<Tool>[] | undefined> {
+  *plans(): Generator<readonly Made[] | undefined> {
     const given = this.#given.map(atHand);
     for (const made of given) this.#offer(made);
     for (const target of this.#targets) target.isKnown = target.best?.moves === 0 && !target.best.tool;
@@ -84,7 +82,7 @@ export class Chain {
     for (let next = this.#queue.pop(); ; next = this.#queue.pop()) {
       const parts = this.#goal.map(({ best }) => best);
       const state = `${parts.map((part) => part?.moves)}`;
-      yield parts.every((part) => part !== undefined) && state !== told ? stepsFor(this.#given, parts) : undefined;
+      yield parts.every((part) => part !== undefined) && state !== told ? parts : undefined;
       told = state;
       if (!next) {
         const stone = this.#stones.pop();

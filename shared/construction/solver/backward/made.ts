@@ -1,9 +1,9 @@
 // An object together with how it is made. A move that cannot be made gives nothing, and so does all that is built on it.
-import { add, distance, type Point, rotate } from '../../../plane/point.ts';
+import { distance, type Point } from '../../../plane/point.ts';
 import { intersections } from '../../kernel/intersection.ts';
 import { type GeoObject, isCurve, isPoint, placeOf, pointAt } from '../../kernel/objects.ts';
 import { indexIn } from '../../kernel/program.ts';
-import type { Step } from '../../kernel/step.ts';
+import { resultOf, type Step } from '../../kernel/step.ts';
 import { PLANNING } from '../../kernel/tolerance.ts';
 import { type DrawingTool, draw, type Tool } from '../../kernel/tools.ts';
 
@@ -26,16 +26,10 @@ export function placeIn({ object }: Made): Point {
   return object.type === 'circle' ? object.center : object.a;
 }
 
-/** A point that may be anywhere on a circle, near the given angle. */
-export function anywhereOn(circle: Made, angle: number): Maybe {
-  const { object } = circle;
-  if (object.type !== 'circle') return undefined;
-  return {
-    object: pointAt(add(object.center, rotate([object.radius, 0], angle))),
-    tool: 'point',
-    inputs: [circle],
-    moves: circle.moves,
-  };
+/** A point that may be anywhere on a curve: near an angle on a circle, or a share of the way along a line. */
+export function anywhereOn(curve: Made, along: number): Made {
+  const object = resultOf({ tool: 'point', args: [0], along }, [curve.object], PLANNING);
+  return { object, tool: 'point', inputs: [curve], moves: curve.moves };
 }
 
 export function drawn(tool: DrawingTool, ...inputs: readonly Maybe[]): Maybe {
