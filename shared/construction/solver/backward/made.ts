@@ -66,14 +66,18 @@ export function otherCrossing(first: Maybe, second: Maybe, known: Maybe): Maybe 
 export function stepsFor(given: readonly GeoObject[], wanted: readonly Made[]): Step<Tool>[] {
   const objects = [...given];
   const steps: Step<Tool>[] = [];
+  const numberIfMade = (object: GeoObject): number | undefined => {
+    const index = indexIn(objects, object, PLANNING);
+    return index >= 0 && objects[index].type === object.type ? index : undefined;
+  };
   const numberOf = ({ object, tool, inputs }: Made): number => {
     if (!tool) return given.indexOf(object);
-    const known = indexIn(objects, object, PLANNING);
-    if (known >= 0 && objects[known].type === object.type) return known;
+    const known = numberIfMade(object);
+    if (known !== undefined) return known;
     const args = inputs.map(numberOf);
     // What it is made from may hold it already.
-    const meanwhile = indexIn(objects, object, PLANNING);
-    if (meanwhile >= 0 && objects[meanwhile].type === object.type) return meanwhile;
+    const meanwhile = numberIfMade(object);
+    if (meanwhile !== undefined) return meanwhile;
     steps.push(isPoint(object) ? { tool, args, at: placeOf(object) } : { tool, args });
     return objects.push(object) - 1;
   };

@@ -44,18 +44,16 @@ const SPELLINGS: Partial<Record<Tool, (...inputs: Made[]) => Maybe>> = {
 /** The same objects, made with none but the allowed tools, of which line and circle must be two. */
 export function keepingTo(tools: readonly Tool[], wanted: readonly Made[]): Maybe[] {
   const done = new Map<Made, Maybe>();
-  const remade = (made: Made): Maybe => {
-    if (done.has(made)) return done.get(made);
+  const remake = (made: Made): Maybe => {
     const { tool } = made;
-    const inputs = made.inputs.map(remade);
+    const inputs = made.inputs.map(remadeOnce);
+    if (!inputs.every((input) => input !== undefined)) return undefined;
     const spell = tool && isDrawingTool(tool) && !tools.includes(tool) && SPELLINGS[tool];
-    const result = inputs.every((input) => input !== undefined)
-      ? spell
-        ? spell(...inputs)
-        : { ...made, inputs }
-      : undefined;
-    done.set(made, result);
-    return result;
+    return spell ? spell(...inputs) : { ...made, inputs };
   };
-  return wanted.map(remade);
+  const remadeOnce = (made: Made): Maybe => {
+    if (!done.has(made)) done.set(made, remake(made));
+    return done.get(made);
+  };
+  return wanted.map(remadeOnce);
 }
