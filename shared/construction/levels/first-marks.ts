@@ -25,6 +25,7 @@ import {
 
 export const FIRST_MARKS: Chapter = {
   title: 'First marks',
+  idea: 'Every point of a circle is the same distance from its centre.',
   levels: [
     level({
       id: 'alpha-01',

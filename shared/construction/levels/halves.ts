@@ -25,6 +25,7 @@ import {
 
 export const HALVES: Chapter = {
   title: 'Halves and right angles',
+  idea: 'Two equal circles cross on the line that halves a segment or an angle.',
   levels: [
     level({
       id: 'beta-01',

@@ -26,6 +26,7 @@ import {
 
 export const HIDDEN_CENTRES: Chapter = {
   title: 'Hidden centres',
+  idea: 'A midpoint or a right angle gives away a centre that was never drawn.',
   levels: [
     level({
       id: 'gamma-01',

@@ -29,6 +29,8 @@ interface Definition<Name extends string> {
 
 export interface Chapter {
   readonly title: string;
+  /** What its levels have in common, in one sentence. */
+  readonly idea: string;
   readonly levels: readonly Puzzle[];
 }
 

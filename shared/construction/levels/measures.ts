@@ -20,6 +20,7 @@ import {
 
 export const MEASURES: Chapter = {
   title: 'Roots and regular figures',
+  idea: 'Half a square and half an equilateral triangle hold exact lengths and angles.',
   levels: [
     level({
       id: 'delta-01',

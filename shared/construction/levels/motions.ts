@@ -29,6 +29,7 @@ import {
 
 export const MOTIONS: Chapter = {
   title: 'Mirrors and motions',
+  idea: 'Mirroring and sliding carry a length or an angle to another place.',
   levels: [
     level({
       id: 'zeta-01',

@@ -27,6 +27,7 @@ import {
 
 export const PARALLELS: Chapter = {
   title: 'Parallels',
+  idea: 'Parallel lines keep their distance, and cut other lines in the same ratio.',
   levels: [
     level({
       id: 'epsilon-01',

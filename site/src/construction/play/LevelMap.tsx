@@ -61,7 +61,7 @@ export function LevelMap(): JSX.Element {
         )}
       </div>
       <UnfinishedGames kind="construction" most={4} />
-      {CHAPTERS.map(({ title, levels }, i) => (
+      {CHAPTERS.map(({ title, idea, levels }, i) => (
         <section key={title} class="stack tight">
           <div class="row spread">
             <h2>
@@ -69,6 +69,7 @@ export function LevelMap(): JSX.Element {
             </h2>
             <span class="soft small">{countSolved(levels)}</span>
           </div>
+          <p class="soft">{idea}</p>
           <div class="tiles">
             {levels.map((level) => (
               <LevelCard key={level.id} level={level} />
