@@ -3,8 +3,9 @@ import type { Step } from '../../kernel/step.ts';
 import type { Tool } from '../../kernel/tools.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { Chain } from './chain.ts';
-import { stepsFor } from './made.ts';
-import { keepingTo } from './plain.ts';
+import type { Kit } from './kit.ts';
+import { oneToolKit } from './one-tool/kit.ts';
+import { fullKit } from './plain.ts';
 
 type Take = (plan: readonly Step<Tool>[], goal: number) => void;
 
@@ -27,13 +28,8 @@ export class Backward {
   #spent = 0;
 
   constructor(inquiry: Inquiry, isHurried: boolean, take: Take) {
-    const { given, tools } = inquiry.problem;
-    // Its plans use every tool, and only line and circle together can spell all of those out.
-    const isOfUse =
-      tools.includes('line') &&
-      tools.includes('circle') &&
-      given.length <= MOST.givens &&
-      given.filter(isPoint).length <= MOST.points;
+    const { given } = inquiry.problem;
+    const isOfUse = given.length <= MOST.givens && given.filter(isPoint).length <= MOST.points;
     this.#inquiry = inquiry;
     this.#headStart = inquiry.budget.limit * HEAD_START[isHurried ? 'hurried' : 'usual'];
     this.#strides = this.#stridesFor(take);
@@ -54,10 +50,11 @@ export class Backward {
 
   *#stridesFor(take: Take): Generator<void> {
     const { problem, budget } = this.#inquiry;
+    const kit: Kit | undefined = fullKit(problem) ?? oneToolKit(problem, budget);
+    if (!kit) return;
     for (const [goal, parts] of problem.goals.entries()) {
-      for (const plan of new Chain(problem.given, parts, budget).plans()) {
-        const allowed = plan && keepingTo(problem.tools, plan);
-        if (allowed?.every((part) => part !== undefined)) take(stepsFor(problem.given, allowed), goal);
+      for (const steps of kit.spell(new Chain(problem.given, parts, kit, budget).plans(), parts)) {
+        if (steps) take(steps, goal);
         yield;
       }
     }

@@ -1,5 +1,15 @@
 // Constructions of school geometry, each written once. They find subgoals in the finished figure, and reach them from the givens.
-import { anywhereOn, crossing, crossings, drawn, type Made, type Maybe, otherCrossing } from './made.ts';
+import {
+  anywhereOn,
+  crossing,
+  crossings,
+  drawn,
+  knownAs,
+  type Made,
+  type Maybe,
+  otherCrossing,
+  withIdea,
+} from './made.ts';
 
 /** A circle whose centre is at hand. */
 export interface Round {
@@ -15,35 +25,46 @@ export const perpendicular = (to: Maybe, through: Maybe): Maybe => drawn('perpen
 export const parallel = (to: Maybe, through: Maybe): Maybe => drawn('parallel', to, through);
 export const round = (centre: Maybe, through: Maybe): Round => ({ centre, circle: circle(centre, through) });
 
-export const midpoint = (a: Maybe, b: Maybe): Maybe => crossing(line(a, b), bisector(a, b));
+/** Notes that a point lies `parts / whole` of the way from `a` to `b`. */
+export const knownAlong = (a: Maybe, b: Maybe, parts: number, whole: number, made: Maybe): Maybe =>
+  a && b && withIdea(made, { name: 'along', of: [a, b], parts, whole });
+
+export const midpoint = (a: Maybe, b: Maybe): Maybe => knownAlong(a, b, 1, 2, crossing(line(a, b), bisector(a, b)));
 /** As far past `b` as `a` is before it. */
-export const beyond = (a: Maybe, b: Maybe): Maybe => otherCrossing(line(a, b), circle(b, a), a);
-export const foot = (p: Maybe, on: Maybe): Maybe => crossing(on, perpendicular(on, p));
-export const mirrored = (p: Maybe, axis: Maybe): Maybe => beyond(p, foot(p, axis));
+export const beyond = (a: Maybe, b: Maybe): Maybe => knownAlong(a, b, 2, 1, otherCrossing(line(a, b), circle(b, a), a));
+export const foot = (p: Maybe, on: Maybe): Maybe => knownAs('foot', [p, on], crossing(on, perpendicular(on, p)));
+export const mirrored = (p: Maybe, axis: Maybe): Maybe => knownAs('mirrored', [p, axis], beyond(p, foot(p, axis)));
 export const mirroredIn = (p: Maybe, a: Maybe, b: Maybe): Maybe => otherCrossing(circle(a, p), circle(b, p), p);
 export const overDiameter = (a: Maybe, b: Maybe): Maybe => circle(midpoint(a, b), a);
-export const circumcentre = (a: Maybe, b: Maybe, c: Maybe): Maybe => crossing(bisector(a, b), bisector(b, c));
+export const circumcentre = (a: Maybe, b: Maybe, c: Maybe): Maybe =>
+  knownAs('circumcentre', [a, b, c], crossing(bisector(a, b), bisector(b, c)));
 export const centreOf = (rim: Made): Maybe =>
-  circumcentre(anywhereOn(rim, 0.3), anywhereOn(rim, 2.2), anywhereOn(rim, 4.5));
+  knownAs('centre', [rim], circumcentre(anywhereOn(rim, 0.3), anywhereOn(rim, 2.2), anywhereOn(rim, 4.5)));
 /** The fourth corner of the parallelogram, across from `b`. */
 export const fourthCorner = (a: Maybe, b: Maybe, c: Maybe): Maybe =>
-  crossing(parallel(line(a, b), c), parallel(line(b, c), a));
+  knownAs('fourth-corner', [a, b, c], crossing(parallel(line(a, b), c), parallel(line(b, c), a)));
 
 /** A third of the way from `a` to `b`: the centroid of a triangle that has them on a median. */
 export function third(a: Maybe, b: Maybe): Maybe {
   const apex = crossing(circle(a, b), circle(b, a));
-  return crossing(line(a, b), line(beyond(apex, a), midpoint(apex, b)));
+  return knownAlong(a, b, 1, 3, crossing(line(a, b), line(beyond(apex, a), midpoint(apex, b))));
 }
 
 /** It holds for a point inside the circle as for one outside. */
 export function inverse(p: Maybe, { circle: rim, centre }: Round): Maybe {
   const axis = line(centre, p);
   const [north, south] = crossings(perpendicular(axis, centre), rim);
-  return crossing(axis, line(south, otherCrossing(line(north, p), rim, north)));
+  return knownAs('inverse', [p, rim, centre], crossing(axis, line(south, otherCrossing(line(north, p), rim, north))));
 }
 
-export const pole = (of: Maybe, about: Round): Maybe => inverse(foot(about.centre, of), about);
-export const polar = (of: Maybe, about: Round): Maybe => perpendicular(line(about.centre, of), inverse(of, about));
+/** The point that divides `a` and `b` as `p` does, from the other side. */
+export const harmonic = (p: Maybe, a: Maybe, b: Maybe): Maybe =>
+  knownAs('harmonic', [p, a, b], inverse(p, round(midpoint(a, b), a)));
+
+export const pole = (of: Maybe, about: Round): Maybe =>
+  knownAs('pole', [of, about.circle], inverse(foot(about.centre, of), about));
+export const polar = (of: Maybe, about: Round): Maybe =>
+  knownAs('polar', [of, about.circle], perpendicular(line(about.centre, of), inverse(of, about)));
 
 export const touchingPoints = (from: Maybe, { circle: rim, centre }: Round): Made[] =>
   crossings(overDiameter(from, centre), rim);

@@ -7,6 +7,14 @@ import { resultOf, type Step } from '../../kernel/step.ts';
 import { PLANNING } from '../../kernel/tolerance.ts';
 import { type DrawingTool, draw, type Tool } from '../../kernel/tools.ts';
 
+/** What a point or line is to some other objects. With one tool, that is often a shorter way to it than its own moves. */
+export type Idea =
+  | { readonly name: 'along'; readonly of: readonly Made[]; readonly parts: number; readonly whole: number }
+  | { readonly name: IdeaName; readonly of: readonly Made[] };
+
+export type IdeaName =
+  'foot' | 'mirrored' | 'circumcentre' | 'centre' | 'fourth-corner' | 'inverse' | 'harmonic' | 'pole' | 'polar';
+
 export interface Made {
   readonly object: GeoObject;
   /** Missing for what is there from the start. */
@@ -14,11 +22,22 @@ export interface Made {
   readonly inputs: readonly Made[];
   /** Its moves, of which shared ones count each time. */
   readonly moves: number;
+  /** The broadest first. */
+  readonly ideas?: readonly Idea[];
 }
 
 export type Maybe = Made | undefined;
 
 export const atHand = (object: GeoObject): Made => ({ object, inputs: [], moves: 0 });
+
+export function withIdea(made: Maybe, idea: Idea): Maybe {
+  if (!made) return undefined;
+  const { object, tool, inputs, moves, ideas } = made;
+  return { object, tool, inputs, moves, ideas: ideas ? [idea, ...ideas] : [idea] };
+}
+
+export const knownAs = (name: IdeaName, of: readonly Maybe[], made: Maybe): Maybe =>
+  of.every((each) => each !== undefined) ? withIdea(made, { name, of }) : made;
 
 /** A circle's place is its centre. */
 export function placeIn({ object }: Made): Point {

@@ -9,6 +9,7 @@ import {
   circumcentre,
   foot,
   fourthCorner,
+  harmonic,
   inverse,
   line,
   midpoint,
@@ -89,7 +90,7 @@ export function fromThreePoints(a: Made, b: Made, c: Made): Maybe[] {
       perpendicular(side, p),
       drawn('compass', q, r, p),
       ...(isOnSide
-        ? [inverse(p, round(midpoint(q, r), q))]
+        ? [harmonic(p, q, r)]
         : [
             parallel(side, p),
             base,

@@ -3,8 +3,10 @@ import { distance } from '../../../plane/point.ts';
 import { gap } from '../../kernel/measure.ts';
 import { PLANNING } from '../../kernel/tolerance.ts';
 import { isDrawingTool, type Tool } from '../../kernel/tools.ts';
+import type { Problem } from '../../problem.ts';
+import type { Kit, Proposals } from './kit.ts';
 import { circle, line, mirroredIn } from './macros.ts';
-import { anywhereOn, crossings, type Made, type Maybe, otherCrossing, placeIn } from './made.ts';
+import { anywhereOn, crossings, drawn, type Made, type Maybe, otherCrossing, placeIn, stepsFor } from './made.ts';
 
 const apart = (a: Made, b: Made): number => distance(placeIn(a), placeIn(b));
 
@@ -39,10 +41,11 @@ const SPELLINGS: Partial<Record<Tool, (...inputs: Made[]) => Maybe>> = {
   perpendicular,
   parallel: (to, through) => perpendicular(perpendicular(to, through), through),
   compass,
+  circle: (centre, through) => drawn('compass', centre, through, centre),
 };
 
-/** The same objects, made with none but the allowed tools, of which line and circle must be two. */
-export function keepingTo(tools: readonly Tool[], wanted: readonly Made[]): Maybe[] {
+/** The same objects, with each tool that is not among `tools` spelled out once. */
+function keepingTo(tools: readonly Tool[], wanted: readonly Maybe[]): Maybe[] {
   const done = new Map<Made, Maybe>();
   const remake = (made: Made): Maybe => {
     const { tool } = made;
@@ -55,5 +58,22 @@ export function keepingTo(tools: readonly Tool[], wanted: readonly Made[]): Mayb
     if (!done.has(made)) done.set(made, remake(made));
     return done.get(made);
   };
-  return wanted.map(remadeOnce);
+  return wanted.map((made) => made && remadeOnce(made));
+}
+
+/** For a problem that allows both lines and circles. */
+export function fullKit({ given, tools }: Problem): Kit | undefined {
+  if (!tools.includes('line') || !(tools.includes('circle') || tools.includes('compass'))) return undefined;
+  return {
+    isThorough: false,
+    movesOf: ({ moves }) => moves,
+    startFrom: (start) => start,
+    furtherMoves: () => [],
+    *spell(plans): Proposals {
+      for (const plan of plans) {
+        const allowed = plan && keepingTo(tools, keepingTo([...tools, 'circle'], plan));
+        yield allowed?.every((part) => part !== undefined) ? stepsFor(given, allowed) : undefined;
+      }
+    },
+  };
 }
