@@ -38,10 +38,10 @@ test('a streak grows by the day, a late solve does not mend it, and the shared r
 });
 
 test('a level that was won before the day has to be solved again for it', async () => {
-  const [, id] = dailies['2026-12-25'];
+  const [, id] = dailies['2026-12-20'];
   const page = await open(`/construction?p=${id}`, onDay('2026-12-19'));
   await winByHints(page);
-  await page.clock.setFixedTime('2026-12-25T12:00:00');
+  await page.clock.setFixedTime('2026-12-20T12:00:00');
   await page.goto('/construction/daily');
   await seeText(page, 'Start again to solve it for this day');
   await button(page, 'Start again').click();

@@ -1,8 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from 'vitest';
+import { dailyConstruction } from '../../shared/construction/daily/by-date.ts';
 import { parsePuzzleId } from '../../shared/construction/id.ts';
 import { isPoint, placeOf } from '../../shared/construction/kernel/objects.ts';
-import { dailyConstruction } from '../../shared/construction/levels/daily.ts';
 import { middle, turned } from '../../shared/construction/levels/shapes.ts';
 import { between } from '../../shared/plane/point.ts';
 import { today } from '../../shared/play/calendar.ts';
@@ -200,7 +200,7 @@ test('a solution that was shown earns nothing', async () => {
   await seeText(page, /^0 of 68 levels solved/);
 });
 
-test('the daily page opens today’s level, and a damaged link says so', async () => {
+test('the daily page opens today’s problem, and a damaged link says so', async () => {
   const page = await open('/construction/daily');
   await page.getByRole('heading', { name: parsePuzzleId(dailyConstruction(today())).title }).waitFor();
   await page.goto('/construction?p=c1.WyJ');

@@ -33,7 +33,7 @@ test.each(['/', `/tangram?p=${SQUARE}`])(
     const responses = [];
     const before = async (blank) => {
       // The home page's small pictures of the other puzzles may come later.
-      await blank.route(/_astro\/(cover|Diagram|levels)\./, () => {});
+      await blank.route(/_astro\/(by-date|cover|Diagram|levels)\./, () => {});
       blank.context().on('response', (response) => responses.push(response.url()));
     };
     const page = await open(path, { before });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dailyConstruction } from '../../shared/construction/levels/daily.ts';
+import { dailyConstruction, FIRST_COMPOSED_DAY } from '../../shared/construction/daily/by-date.ts';
 import { InputError, orRefusal } from '../../shared/input/errors.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { addDays, dailyNumber, isDate, streakOn } from '../../shared/play/calendar.ts';
@@ -14,8 +14,10 @@ import sets from '../fixtures/v2/sets.json' with { type: 'json' };
 
 const SEEDED = { seed: 14, numRuns: 200 };
 
-test.each(Object.entries(dailies))('%s keeps its three puzzles', (date, ids) => {
-  expect([dailyTangram(date).id, dailyConstruction(date), dailyPyraminx(date)]).toEqual(ids);
+test.each(Object.entries(dailies))('%s keeps its puzzles', (date, [tangram, level, pyraminx]) => {
+  expect([dailyTangram(date).id, dailyPyraminx(date)]).toEqual([tangram, pyraminx]);
+  // The fixture ran ahead of the days that had been. construction/daily.test.ts pins the composed ones.
+  if (date < FIRST_COMPOSED_DAY) expect(dailyConstruction(date)).toBe(level);
 });
 
 test('days are counted across months, leap days and changes of the clocks', () => {

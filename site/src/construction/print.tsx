@@ -1,7 +1,6 @@
-import { parsePuzzleId } from '../../../shared/construction/id.ts';
+import { isToldInWords, parsePuzzleId } from '../../../shared/construction/id.ts';
 import { traceReference } from '../../../shared/construction/instances.ts';
 import { isPoint } from '../../../shared/construction/kernel/objects.ts';
-import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import { itemsAs, puzzleItems, sceneItems } from '../../../shared/construction/picture/items.ts';
 import { viewOf } from '../../../shared/construction/picture/layout.ts';
 import { describeSteps, namesFor } from '../../../shared/construction/words.ts';
@@ -14,8 +13,8 @@ export function printedConstruction(id: string): Printed {
   const { given, names, goals } = figure;
   const { steps = [], objects = given } = traceReference(figure) ?? {};
   const subject = [...given, ...goals[0], ...objects.filter(isPoint)];
-  // A level says its task in words. A shared puzzle has only its dashed goal to tell it.
-  const shown = puzzleItems(puzzle).filter(({ role }) => role !== 'goal' || !LEVELS.includes(puzzle));
+  // A level or a daily says its task in words. A shared puzzle has only its dashed goal to tell it.
+  const shown = puzzleItems(puzzle).filter(({ role }) => role !== 'goal' || !isToldInWords(puzzle));
   const worked = sceneItems(objects, namesFor(names, steps), (index) => (index < given.length ? 'given' : 'drawn'));
   return {
     title: puzzle.title,

@@ -44,7 +44,7 @@ export function dailyOccasion(kind: PuzzleKind, date: string): Occasion {
     next: (): Link | undefined => nextDaily(kind, date),
     onWin(game: AnyGame, score: Score): boolean {
       const playedOn = game.playedAt === undefined ? openedOn : today(new Date(game.playedAt));
-      // A level comes round again, and an old win of it is not this day's.
+      // The first dailies were levels, and an old win of one is not this day's.
       if (kind === 'construction' && playedOn < date && playedOn < openedOn) return false;
       const onTime = playedOn <= date || openedOn === date;
       recordDaily(kind, date, { ...score, onTime });
