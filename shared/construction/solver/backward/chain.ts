@@ -60,7 +60,7 @@ export class Chain {
     this.#kit = kit;
     this.#budget = budget;
     this.#goal = goal.map((part) => this.#targetFor(part));
-    for (const { object, from } of subgoalsOf(given, goal))
+    for (const { object, from } of subgoalsOf(given, [...goal, ...kit.impliedBy(given, goal)]))
       this.#targetFor(object).sources.push(from.map((source) => this.#targetFor(source)));
     this.#spots = this.#targets.filter(({ curve }) => !curve);
     this.#curves = this.#targets.filter(({ curve }) => curve);
@@ -88,7 +88,7 @@ export class Chain {
       told = state;
       if (!next) {
         const stone = this.#stones.pop();
-        if (!stone || parts.every(Boolean)) return;
+        if (!stone || (parts.every(Boolean) && !this.#kit.isThorough)) return;
         this.#buildOn(stone.made);
         continue;
       }
@@ -113,7 +113,8 @@ export class Chain {
   #isWanted(target: Target): boolean {
     if (isKey(target)) return true;
     if (!target.curve && this.#known.points.length >= MOST_POINTS) return false;
-    return target.sources.some((from) => from.some(({ best }) => !best));
+    const moves = this.#kit.isThorough ? (target.best?.moves ?? Infinity) : Infinity;
+    return target.sources.some((from) => from.some(({ best }) => !best || best.moves > moves));
   }
 
   #reach(target: Target, made: Made): void {

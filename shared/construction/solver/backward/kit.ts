@@ -15,6 +15,8 @@ export interface Kit {
   readonly isThorough: boolean;
   /** About what it costs. Infinity where the tools cannot make it. */
   movesOf(made: Made): number;
+  /** Objects that belong to the finished figure, although the goal does not name them. */
+  impliedBy(given: readonly GeoObject[], goal: readonly GeoObject[]): GeoObject[];
   /** What the chain knows before its first stride. */
   startFrom(given: readonly Made[]): readonly Made[];
   /** What else to make of a newly known object. `keys` are the places that the goal needs. */

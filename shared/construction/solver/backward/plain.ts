@@ -67,6 +67,7 @@ export function fullKit({ given, tools }: Problem): Kit | undefined {
   return {
     isThorough: false,
     movesOf: ({ moves }) => moves,
+    impliedBy: () => [],
     startFrom: (start) => start,
     furtherMoves: () => [],
     *spell(plans): Proposals {

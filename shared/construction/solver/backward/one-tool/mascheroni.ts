@@ -1,5 +1,16 @@
 // Constructions by circles alone (Mohr, Mascheroni). A line is known by spots on it, and is never drawn.
-import { add, between, distance, dot, footOnLine, type Point, subtract } from '../../../../plane/point.ts';
+import {
+  add,
+  between,
+  cross,
+  distance,
+  dot,
+  footOnLine,
+  type Point,
+  rotate,
+  scale,
+  subtract,
+} from '../../../../plane/point.ts';
 import { PackedCurve } from '../../../kernel/packed.ts';
 import { PLANNING } from '../../../kernel/tolerance.ts';
 import { along as alongBy, multiple } from '../shares.ts';
@@ -12,6 +23,8 @@ export type Axis = readonly Spot[];
 
 /** A circle through the centre about a point nearer than half the radius does not meet the rim. */
 const INVERTIBLE = 0.53;
+/** A sine. */
+const FLAT = 0.25;
 const MOST_TIMES = 16;
 
 export const axisOf = (...marks: readonly Mark[]): Axis => marks.map(spotOf);
@@ -113,6 +126,13 @@ export function crossLines(sheet: Sheet, one: Axis, other: Axis, place: Point): 
     const p = spot.mark();
     return circumcentre(sheet, p, mirrored(sheet, p, one), mirrored(sheet, p, other));
   };
+  // Where the lines are nearly parallel, a point well off to one side has images that are still apart.
+  const [normal, otherNormal] = [one, other].map(curveOf).map(({ u, v }): Point => [u, v]);
+  const isFlat = Math.abs(cross(normal, otherNormal)) < FLAT;
+  const fromAbreast = (): Mark =>
+    fromAside(
+      spotOf(sheet.freePoint(add(place, rotate(scale(normal, 0.5 + sheet.random()), 0.4 + 0.8 * sheet.random())))),
+    );
   const starts = [
     ...one.map((spot) => [spot, one, other] as const),
     ...other.map((spot) => [spot, other, one] as const),
@@ -121,7 +141,8 @@ export function crossLines(sheet: Sheet, one: Axis, other: Axis, place: Point): 
     sheet,
     place,
     () => sheet.bestOf(mixed(sheet, starts), fromOwn, sheet.breadth + 1),
-    () => sheet.bestOf(somewhereOff(sheet, [curveOf(one), curveOf(other)]), fromAside, 2),
+    () => sheet.bestOf(somewhereOff(sheet, [curveOf(one), curveOf(other)]), fromAside),
+    ...(isFlat ? [fromAbreast, fromAbreast] : []),
   );
 }
 
@@ -164,6 +185,17 @@ function crossDiameter(sheet: Sheet, axis: Axis, rim: Stroke, middle: Mark, plac
   );
 }
 
+/** Half the chord is as long as a tangent from the rim to the circle about the same centre that touches the line. */
+function crossNearDiameter(sheet: Sheet, axis: Axis, rim: Stroke, middle: Mark, place: Point): Mark {
+  const base = foot(sheet, middle, axis);
+  const halfChord = (spot: Spot): Stroke => {
+    const p = spot.mark();
+    const touch = meet(sheet, circle(sheet, along(sheet, middle, p, 1, 2), middle), circle(sheet, middle, base));
+    return compass(sheet, p, touch, base);
+  };
+  return crossDiameter(sheet, axis, sheet.bestOf(somewhereOn(sheet, rim), halfChord, 2), base, place);
+}
+
 /** A line meets a circle where the circle's mirror image in it does. */
 export function crossCircle(sheet: Sheet, axis: Axis, rim: Stroke, place: Point): Mark {
   const middle = centre(sheet, rim);
@@ -180,8 +212,15 @@ export function crossCircle(sheet: Sheet, axis: Axis, rim: Stroke, place: Point)
     return meet(sheet, twin, rim, place);
   };
   // Where the line only touches, so does the image; the foot of the centre is then the safer way.
-  const isTouching = isAt(footOnLine(middle.place, axis[0].place, axis[1].place), place);
-  return reach(sheet, place, isTouching ? (): Mark => foot(sheet, middle, axis) : byImage);
+  const base = footOnLine(middle.place, axis[0].place, axis[1].place);
+  if (isAt(base, place)) return foot(sheet, middle, axis);
+  const isFlat = distance(base, middle.place) < (FLAT / 4) * rim.curve.w;
+  return reach(
+    sheet,
+    place,
+    byImage,
+    ...(isFlat ? [(): Mark => crossNearDiameter(sheet, axis, rim, middle, place)] : []),
+  );
 }
 
 export const foot = (sheet: Sheet, p: Mark, axis: Axis): Mark =>

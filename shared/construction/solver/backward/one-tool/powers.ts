@@ -1,5 +1,6 @@
 import { cross, distance, type Point, scale, subtract } from '../../../../plane/point.ts';
 import { PLANNING } from '../../../kernel/tolerance.ts';
+import { DRAWING_TOOLS, type DrawingTool } from '../../../kernel/tools.ts';
 import { parallel } from './parallels.ts';
 import { join } from './reach.ts';
 import type { Mark, Sheet, Stroke, Way } from './sheet.ts';
@@ -38,6 +39,13 @@ export class Powers {
         if (!this.#runs(way) && can((sheet) => recipe(sheet, line(sheet), anywhere(sheet, 2)))) this.#ways.push(way);
       }
     }
+  }
+
+  /** The tools that can be spelled out wherever they are used. */
+  get tools(): readonly DrawingTool[] {
+    if (this.hasLengths) return DRAWING_TOOLS;
+    if (this.hasRightAngles) return ['line', 'parallel', 'perpendicular', 'perpendicular-bisector'];
+    return this.#hasAllParallels ? ['line', 'parallel'] : ['line'];
   }
 
   /** Whether parallels to the line through `a` and `b` can be drawn, once that line is. */

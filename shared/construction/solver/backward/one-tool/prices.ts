@@ -6,6 +6,7 @@ import { PLANNING } from '../../../kernel/tolerance.ts';
 import type { Tool } from '../../../kernel/tools.ts';
 import { type Idea, type Made, placeIn } from '../made.ts';
 import { along } from '../shares.ts';
+import { frailtyOf } from './frailty.ts';
 import type { Powers } from './powers.ts';
 
 /** Each gives Infinity for what the tool cannot do that way. */
@@ -88,13 +89,13 @@ export function linePrices(tools: readonly Tool[], powers: Powers): PriceList {
   };
 }
 
-/** The price of an object and of all that it rests on, each once. */
-export function movesBy(prices: PriceList, wanted: Made): number {
+/** The price of some objects and of all that they rest on, each once. */
+export function movesBy(prices: PriceList, wanted: readonly Made[]): number {
   let moves = 0;
-  const needed = new Set([wanted]);
+  const needed = new Set(wanted);
   for (const made of needed) {
     const idea = made.ideas?.find((each) => prices.ofIdea(each) < Infinity);
-    moves += idea ? prices.ofIdea(idea) : prices.ofStep(made);
+    moves += (idea ? prices.ofIdea(idea) : prices.ofStep(made)) + frailtyOf(made, !idea);
     if (moves === Infinity) break;
     for (const input of idea?.of ?? made.inputs) needed.add(input);
   }

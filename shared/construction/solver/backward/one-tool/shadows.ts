@@ -84,7 +84,8 @@ export function shadowed(
     const from = inputs.map((input) => input.blurred[run]);
     const copy = remade(tool, from, at);
     if (!copy) return undefined;
-    blurred.push(at ? blur(copy, random) : copy);
+    // A line holds its two points as they are, while a radius is rounded anew.
+    blurred.push(isStraight(copy) ? copy : blur(copy, random));
   }
   return { object, blurred, nudged, error: Math.max(...blurred.map((copy) => strayOf(copy, object))) / NOISE };
 }

@@ -36,12 +36,16 @@ export interface Manner {
   readonly deadline: number;
 }
 
-/** Errors up to this are no reason to choose. */
-const HARMLESS_ERROR = 8;
+/** A harmless error is no reason to choose. A grave one may lose the answer, so each doubling counts many times. */
+const ERROR = { harmless: 8, grave: 200, weightIfGrave: 6 };
 const NODES = { perMove: 1, perWay: 0.3, perLook: 0.002 };
 
 // One instance serves, since a stack trace would cost more than the way that failed.
 const DEAD_END = new Error('This way cannot be drawn.');
+
+const doublingsOver = (least: number, error: number): number => Math.log2(Math.max(1, error / least));
+const harmOf = (error: number): number =>
+  doublingsOver(ERROR.harmless, error) + ERROR.weightIfGrave * doublingsOver(ERROR.grave, error);
 
 export function deadEnd(): never {
   throw DEAD_END;
@@ -152,19 +156,23 @@ export class Sheet {
   best<Result extends Drawn | readonly Drawn[]>(ways: Iterable<Way<Result>>, enough = Infinity): Result {
     const [marks, strokes, ceiling] = [this.marks.length, this.strokes.length, this.#ceiling];
     let kept: { result: Result; score: number; marks: Mark[]; strokes: Stroke[] } | undefined;
+    const { caution, patience } = this.#manner;
     let tried = 0;
-    if (this.#choices++ === 0) this.#hurryAt = this.#budget.nodes + this.#manner.patience;
+    if (this.#choices++ === 0) this.#hurryAt = this.#budget.nodes + patience;
     for (const way of ways) {
       const cutOffs = this.#cutOffs;
       const result = this.attempt(way);
       if (result) {
         const moves = this.strokes.length - strokes;
-        const error = Math.max(HARMLESS_ERROR, ...[result].flat().map((each) => each.error));
-        const score = moves + this.#manner.caution * Math.log2(error / HARMLESS_ERROR);
+        const error = Math.max(...[result].flat().map((each) => each.error));
+        const score = moves + caution * harmOf(error);
         const added = { marks: this.marks.splice(marks), strokes: this.strokes.splice(strokes) };
         if (!kept || score < kept.score) {
           kept = { result, score, ...added };
-          this.#ceiling = Math.min(ceiling, strokes + Math.min(score, moves + 1 + 2 * this.#manner.caution));
+          this.#ceiling = Math.min(
+            ceiling,
+            strokes + Math.min(score, error > ERROR.grave ? Infinity : moves + 1 + 2 * caution),
+          );
         }
       }
       // A way that was cut off for its length has had its turn, if something shorter is in hand.

@@ -25,7 +25,9 @@ export abstract class Speller {
     const ways = [
       ...(made.ideas ?? []).map((idea) => (): Mark => this.pointBy(idea, made)),
       (): Mark =>
-        made.tool === 'point' ? this.sheet.freePoint(place, this.curve(made.inputs[0])) : this.crossing(made),
+        made.tool === 'point'
+          ? this.sheet.freePoint(place, ...made.inputs.map((on) => this.curve(on)))
+          : this.crossing(made),
     ].map((way) => (): Mark => checked(way(), place));
     return this.sheet.markAt(place) ?? this.firstOf(made, shortcutsTo(this.sheet, place), ways);
   }

@@ -4,7 +4,7 @@ import { PackedCurve } from '../../../kernel/packed.ts';
 import { along } from './division.ts';
 import { pairAcross, parallel } from './parallels.ts';
 import { altitude, chordEnd, diagonalOf, joinsMeet, polar, pole } from './projective.ts';
-import { centreOf, join, meet, meetTwice, reach, reachCurve } from './reach.ts';
+import { centreOf, join, lineThrough, meet, meetTwice, reach, reachCurve } from './reach.ts';
 import { isAt, type Mark, passes, type Sheet, type Stroke, type Way } from './sheet.ts';
 import { mixed, type Spot, somewhereOff, somewhereOn, spotOf, spotsOn } from './spots.ts';
 import { allRails, lineAt, normalOf, railsAlong, rimsOf, runsAlong, type Wheel, wayOf, wheelsOf } from './survey.ts';
@@ -128,14 +128,21 @@ function radiusAlong(sheet: Sheet, { rim, hub }: Wheel, from: Mark, to: Mark, si
   return reach(sheet, place, () => meet(sheet, parallel(sheet, join(sheet, from, to), hub), rim, place));
 }
 
+/** Each drawn circle, taken upright and upside down. */
+const signedWheels = (sheet: Sheet): (readonly [Wheel, number])[] =>
+  mixed(
+    sheet,
+    wheelsAtHand(sheet).flatMap((wheel) => [1, -1].map((sign) => [wheel, sign] as const)),
+  );
+
 /** An angle at the rim is half that at the centre. */
 export function angleBisector(sheet: Sheet, a: Mark, vertex: Mark, b: Mark): Stroke {
   const byWheel = ([wheel, sign]: readonly [Wheel, number]): Stroke => {
     const ends = [radiusAlong(sheet, wheel, vertex, a, sign), radiusAlong(sheet, wheel, vertex, b, -sign)] as const;
     return parallel(sheet, join(sheet, ...ends), vertex);
   };
-  const choices = wheelsAtHand(sheet).flatMap((wheel) => [1, -1].map((sign) => [wheel, sign] as const));
-  return sheet.bestOf(mixed(sheet, choices), byWheel, 2);
+  if (passes(lineThrough(a.place, b.place), vertex.place)) return perpendicular(sheet, join(sheet, a, b), vertex);
+  return sheet.bestOf(signedWheels(sheet), byWheel, 2);
 }
 
 /** A zoom or shift, known by two points and their images, and by its centre if that could be marked. */
@@ -182,10 +189,7 @@ export function crossRing(sheet: Sheet, line: Stroke, ring: Ring, place: Point):
   const opposite = known.filter((spot) => isAt(add(spot.place, place), scale(middle.place, 2)));
   const byZoom = (through: Mark) => (): Mark =>
     sheet.bestOf(
-      mixed(
-        sheet,
-        wheelsAtHand(sheet).flatMap((wheel) => [1, -1].map((sign) => [wheel, sign] as const)),
-      ),
+      signedWheels(sheet),
       ([wheel, sign]) => crossByZoom(sheet, line, { centre: middle, through }, place, wheel, sign),
       2,
     );
