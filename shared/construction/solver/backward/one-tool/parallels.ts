@@ -22,11 +22,8 @@ import {
 
 export type Pair = readonly [Stroke, Stroke];
 
-/** The sine below which two directions are too alike to build on. */
-const LEAST_SINE = 0.1;
-
-const differs = (way: Point, others: readonly Point[]): boolean =>
-  others.every((other) => Math.abs(cross(way, other)) > LEAST_SINE);
+/** The sine below which two directions are too alike to build on: if there is a choice, and if there is none. */
+const LEAST_SINES = [0.1, 0.002];
 
 /** Ceva's theorem: cevians that meet on a median end on a parallel to the base. */
 function byHalves(sheet: Sheet, halves: Halves, p: Mark): Stroke {
@@ -124,8 +121,14 @@ function reimPair(sheet: Sheet, one: Stroke, other: Stroke, accepts: (way: Point
 }
 
 /** Two parallels in some direction that is none of `others`. */
-export function pairAcross(sheet: Sheet, others: readonly Point[]): Pair {
-  const accepts = (way: Point): boolean => differs(way, others);
+export const pairAcross = (sheet: Sheet, others: readonly Point[]): Pair =>
+  sheet.first(
+    LEAST_SINES.map(
+      (least) => (): Pair => pairIn(sheet, (way) => others.every((other) => Math.abs(cross(way, other)) > least)),
+    ),
+  );
+
+function pairIn(sheet: Sheet, accepts: (way: Point) => boolean): Pair {
   const rails = allRails(sheet).filter(({ curve }) => accepts(wayOf(curve)));
   const pairs = rails.flatMap((b, i) =>
     rails.slice(0, i).flatMap((a) => (runsAlong(a.curve, wayOf(b.curve)) ? [[a, b]] : [])),
@@ -176,7 +179,7 @@ function freshTwins(sheet: Sheet, line: Stroke): Way<Stroke>[] {
   const ways = [
     ...wheelsOf(sheet).map((wheel) => (): Stroke => oppositeChord(sheet, line, wheel)),
     ...wheelsOf(sheet).map((wheel) => (): Stroke => halfTurned(sheet, line, wheel)),
-    (): Stroke => sheet.first([bySides, byDiagonals]),
+    (): Stroke => sheet.best([bySides, bySides, byDiagonals]),
   ];
   return ways.map((way) => (): Stroke => {
     const twin = way();
