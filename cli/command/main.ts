@@ -71,6 +71,7 @@ program
     Number,
   )
   .option('--pieces <json>', 'tangram: polygons to use in place of the seven tans', (text) => parseJson(text))
+  .option('--exhaustive', 'construction: try every cheaper one too, to prove the answer shortest')
   .option('--first', 'construction: give the first answer, and look for no cheaper one')
   .option('--max-nodes <count>', 'tangram, construction: the budget of the search', Number)
   .addOption(new Option('--solver <name>', 'Pyraminx').choices(SOLVER_NAMES))

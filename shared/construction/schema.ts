@@ -66,6 +66,12 @@ export const ConstructionRequestSchema = z
     minimize: z.enum(['L', 'E']).optional().describe('`L` by default.'),
     algorithm: z.enum(CONSTRUCTION_ALGORITHMS).optional(),
     first: z.boolean().optional().describe('Gives the first construction that is found, and looks for no cheaper one.'),
+    exhaustive: z
+      .boolean()
+      .optional()
+      .describe(
+        'Then tries every cheaper construction, on as many nodes again, to raise `lowerBound` and set `minimal`.',
+      ),
     maxNodes: z.int().min(1).max(LIMITS.constructionNodes).optional().describe('The budget of the search.'),
   })
   .meta({ id: 'ConstructionRequest', example: MIDPOINT_EXAMPLE });

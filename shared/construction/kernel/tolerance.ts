@@ -24,6 +24,12 @@ export const BOARD = within(1e-7);
 /** For planning in the unit disc: far above the rounding of a long construction, and seldom met by chance. */
 export const PLANNING = within(1e-10);
 
+/**
+ * For the exhaustive search, in the unit disc. To lose a true match would make a false claim, so it is wider than a
+ * plan's; curves touch where the square of their half chord is below `coincide`.
+ */
+export const EXHAUSTING: Tolerance = { coincide: 1e-11, parallel: PARALLEL, match: 1e-9 };
+
 /** For judging. Precise numbers have 154 digits, which leaves 54 for a construction to lose to rounding. */
 export const PRECISE: Tolerance = { coincide: 1e-100, parallel: 1e-100, match: 1e-100 };
 

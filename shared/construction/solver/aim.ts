@@ -5,7 +5,7 @@ import { type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../kernel
 import { PackedCrossings, PackedCurve, ROUND, STRAIGHT } from '../kernel/packed.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import type { BitSet } from './bits.ts';
-import { allBelow, has } from './bits.ts';
+import { allBelow, has, overlap, setOf, without } from './bits.ts';
 import type { Needs } from './given-crossings.ts';
 import type { Wishes } from './wishes.ts';
 import { MAX_POINTS, type Workspace } from './workspace.ts';
@@ -29,19 +29,43 @@ function steppingStonesTo(key: Point, given: readonly GeoObject[], tolerance: To
   );
 }
 
+/** An arbitrary point that the curves of an aim were drawn from. It is put down as soon as its curve is there. */
+export interface Anchor {
+  readonly at: Point;
+  readonly on: PackedCurve | undefined;
+}
+
+/** What is known of an aim whose curves come from an earlier construction. */
+export interface Remains {
+  readonly anchors: readonly Anchor[];
+  /** Pairs of a curve and one that it was drawn from. */
+  readonly footings: readonly (readonly [PackedCurve, PackedCurve])[];
+}
+
+const NO_REMAINS: Remains = { anchors: [], footings: [] };
+
 /** One goal, and what a workspace still lacks of it. */
 export class Aim implements Needs {
   /** The distinct curves that the givens do not already supply. */
   readonly curves: readonly PackedCurve[];
   readonly points: readonly Point[];
+  readonly anchors: readonly Anchor[];
   readonly onGoal = new Uint8Array(MAX_POINTS);
   readonly #steppingStones: readonly Point[];
+  readonly #footings: readonly BitSet[];
   readonly #pointsOn: Int32Array;
   readonly #keys: readonly Point[];
   readonly #match: number;
   readonly #crossings: PackedCrossings;
+  readonly #image = new PackedCurve();
 
-  constructor(goal: readonly GeoObject[], given: readonly GeoObject[], tolerance: Tolerance) {
+  constructor(
+    goal: readonly GeoObject[],
+    given: readonly GeoObject[],
+    tolerance: Tolerance,
+    { anchors, footings }: Remains = NO_REMAINS,
+  ) {
+    this.anchors = anchors;
     const open = goal.filter((part) => !given.some((object) => meets(object, part, tolerance)));
     const curves = open.filter(isCurve).map(PackedCurve.of);
     this.curves = curves.filter((curve, i) => curves.findIndex((other) => other.equals(curve, tolerance.match)) === i);
@@ -49,6 +73,14 @@ export class Aim implements Needs {
     this.#steppingStones = this.points
       .flatMap((key) => steppingStonesTo(key, given, tolerance))
       .slice(0, MAX_STEPPING_STONES);
+    this.#footings = this.curves.map((curve) =>
+      setOf(
+        ...footings
+          .filter(([own]) => own.equals(curve, tolerance.match))
+          .map(([, footing]) => this.curves.findIndex((other) => other.equals(footing, tolerance.match)))
+          .filter((g) => g >= 0),
+      ),
+    );
     this.#pointsOn = new Int32Array(this.curves.length);
     this.#keys = [...this.points, ...this.curves.filter(({ kind }) => kind === ROUND).map(({ u, v }): Point => [u, v])];
     this.#match = tolerance.match;
@@ -70,6 +102,13 @@ export class Aim implements Needs {
 
   get allCurves(): BitSet {
     return allBelow(this.curves.length);
+  }
+
+  /** The missing curves that wait for no other missing one. Only they are worth wishes. */
+  ripe(missing: BitSet): BitSet {
+    let ripe = missing;
+    for (let g = 0; g < this.curves.length; g++) if (overlap(this.#footings[g], missing)) ripe = without(ripe, g);
+    return ripe;
   }
 
   hasPoints(workspace: Workspace): boolean {
@@ -115,18 +154,12 @@ export class Aim implements Needs {
 
   /** Where a missing curve will cross one that is there: one more curve through such a place marks a point of it. */
   wishForCrossings(workspace: Workspace, missing: BitSet, wishes: Wishes): void {
-    const found = this.#crossings;
     for (let g = 0; g < this.curves.length; g++) {
       if (!has(missing, g)) continue;
       const goal = this.curves[g];
       const known = this.#pointsOn[g];
       const weight = goal.kind === STRAIGHT ? (known > 0 ? 4 : 2) : known > 0 ? 0.5 : 3;
-      for (let k = 0; k < workspace.curveCount; k++) {
-        const curve = workspace.curves[k];
-        for (let i = found.find(goal, curve) - 1; i >= 0; i--) {
-          if (curve.spans(found.x[i], found.y[i], this.#match)) wishes.add(workspace, found.x[i], found.y[i], weight);
-        }
-      }
+      this.#wishAlong(goal, workspace, wishes, weight);
     }
   }
 
@@ -138,6 +171,65 @@ export class Aim implements Needs {
       for (let i = 0; i < count; i++) {
         const twice = 2 * goal.offset(workspace.x[i], workspace.y[i]);
         wishes.add(workspace, workspace.x[i] - twice * goal.u, workspace.y[i] - twice * goal.v, 0.7);
+      }
+    }
+  }
+
+  /** A line through a marked point is an angle bisector once some point is marked on the mirror image of another line there. */
+  wishForArms(workspace: Workspace, missing: BitSet, wishes: Wishes): void {
+    const [found, image] = [this.#crossings, this.#image];
+    for (let g = 0; g < this.curves.length; g++) {
+      const goal = this.curves[g];
+      if (!has(missing, g) || goal.kind === ROUND || this.#pointsOn[g] === 0) continue;
+      for (let k = 0; k < workspace.curveCount; k++) {
+        const arm = workspace.curves[k];
+        if (arm.kind === ROUND || found.find(goal, arm) === 0 || workspace.pointAt(found.x[0], found.y[0]) < 0)
+          continue;
+        const twice = 2 * (arm.u * goal.u + arm.v * goal.v);
+        image.line(found.x[0], found.y[0], arm.u - twice * goal.u, arm.v - twice * goal.v);
+        this.#wishAlong(image, workspace, wishes, 1.5);
+      }
+    }
+  }
+
+  /** Places on a curve that would make one of the first `count` wishes the midpoint between them and a marked point. */
+  wishForOpposites(workspace: Workspace, wishes: Wishes, count: number): void {
+    const { points, curves, curveCount } = workspace;
+    for (let wish = 0; wish < count; wish++) {
+      for (let i = 0; i < points; i++) {
+        const [x, y] = [2 * wishes.x[wish] - workspace.x[i], 2 * wishes.y[wish] - workspace.y[i]];
+        for (let k = 0; k < curveCount; k++)
+          if (Math.abs(curves[k].offset(x, y)) < this.#match && curves[k].spans(x, y, 0))
+            wishes.add(workspace, x, y, 3);
+      }
+    }
+  }
+
+  /** Points from which a line or a circle round a given point would pass through one of the first `count` wishes. */
+  wishForLoci(workspace: Workspace, wishes: Wishes, count: number): void {
+    const locus = this.#image;
+    for (let wish = 0; wish < count; wish++) {
+      const [x, y] = [wishes.x[wish], wishes.y[wish]];
+      for (let i = 0; i < workspace.startPoints; i++) {
+        const [px, py] = [workspace.x[i], workspace.y[i]];
+        if (!workspace.has(locus.circle(px, py, Math.hypot(px - x, py - y))))
+          this.#wishAlong(locus, workspace, wishes, 0.5);
+        if (!workspace.has(locus.join(px, py, x, y))) this.#wishAlong(locus, workspace, wishes, 0.5);
+      }
+    }
+  }
+
+  /** The missing lines that have a marked point, and so follow from any line along or across them. */
+  pinnedLines(missing: BitSet): PackedCurve[] {
+    return this.curves.filter(({ kind }, g) => has(missing, g) && kind === STRAIGHT && this.#pointsOn[g] > 0);
+  }
+
+  #wishAlong(wanted: PackedCurve, workspace: Workspace, wishes: Wishes, weight: number): void {
+    const found = this.#crossings;
+    for (let k = 0; k < workspace.curveCount; k++) {
+      const curve = workspace.curves[k];
+      for (let i = found.find(wanted, curve) - 1; i >= 0; i--) {
+        if (curve.spans(found.x[i], found.y[i], this.#match)) wishes.add(workspace, found.x[i], found.y[i], weight);
       }
     }
   }

@@ -75,9 +75,11 @@ export class BaselineSolver {
   /** It proves nothing about cost, since it counts points as moves. */
   readonly lowerBound = undefined;
   readonly #inquiry: Inquiry;
+  readonly #onPass: () => void;
   readonly #tally: { positions: number; moves: number }[] = [];
 
-  constructor(inquiry: Inquiry) {
+  constructor(inquiry: Inquiry, onPass: () => void) {
+    this.#onPass = onPass;
     this.#inquiry = inquiry;
   }
 
@@ -96,12 +98,12 @@ export class BaselineSolver {
     return solution !== undefined || budget.nodes >= budget.limit;
   }
 
-  run(onPass: () => void): void {
+  run(): void {
     const { problem, tolerances } = this.#inquiry;
     for (let depth = 0; depth <= MAX_DEPTH && !this.#isOver; depth++) {
       for (const track of tolerances.keys())
         if (!this.#inquiry.isSwamped(track)) this.#visit(problem.given, [], depth, track);
-      onPass();
+      this.#onPass();
     }
   }
 

@@ -2,7 +2,20 @@ import type { Point } from '../../plane/point.ts';
 import type { PackedCurve } from '../kernel/packed.ts';
 import type { Aim } from './aim.ts';
 import type { BitSet } from './bits.ts';
-import { ANGLE_BISECTOR, allBelow, BISECTOR, COMPASS, EMPTY, has, NO_MOVE, overlap, setOf, toolOf } from './bits.ts';
+import {
+  ANGLE_BISECTOR,
+  allBelow,
+  BISECTOR,
+  COMPASS,
+  EMPTY,
+  has,
+  NO_MOVE,
+  overlap,
+  PARALLEL,
+  PERPENDICULAR,
+  setOf,
+  toolOf,
+} from './bits.ts';
 import type { Budget } from './budget.ts';
 import { Candidates } from './candidates.ts';
 import { DirectMoves } from './direct.ts';
@@ -26,10 +39,12 @@ export interface Position {
 
 /** The share of a position's effort that each kind of move gets. They need not add up to one. */
 const SHARES = { goal: 0.5, guide: 0.4, hit: 0.6, meeting: 0.4, pair: 0.6, triple: 0.1 };
-/** The least effort for which it pays to look moves up, to try one that aims at nothing, and to look further afield. */
+/** The least effort for which it pays to look moves up, to try one that aims at nothing, to look two moves back, and to look further afield. */
 export const LOOKUP_EFFORT = 1;
 export const BLIND_EFFORT = 4;
+const LOCUS_EFFORT = 10;
 const AMPLE_EFFORT = 80;
+const FROM_LINE_TOOLS = setOf(PERPENDICULAR, PARALLEL);
 const TRIPLE_TOOLS = setOf(ANGLE_BISECTOR, COMPASS);
 
 /** Lists the moves of a position, each with its share of the effort. The divisors turn work into nodes. */
@@ -71,7 +86,7 @@ export class Brancher {
     if (effort >= AMPLE_EFFORT)
       this.#offerDirect(this.guides.curves, allBelow(this.guides.curves.length), tools, SHARES.guide);
     const keyPointsOnly = reserved > slack - unit;
-    this.#offerHits(position, keyPointsOnly, has(goalTools, BISECTOR));
+    this.#offerHits(position, keyPointsOnly, goalTools);
 
     const blindFrom = list.size;
     // With plain tools, a last helper that marks no new point of the goal cannot finish it.
@@ -91,22 +106,31 @@ export class Brancher {
     this.list.closeGroup(share);
   }
 
-  #offerHits({ aim, missing, effort }: Position, keyPointsOnly: boolean, mirrors: boolean): void {
+  #offerHits({ aim, missing: lacking, effort, slack }: Position, keyPointsOnly: boolean, goalTools: BitSet): void {
     const workspace = this.#workspace;
     const wishes = this.#wishes;
     const candidates = this.#candidates;
     wishes.size = 0;
+    const isLast = slack < 2 * this.#prices.unit;
+    const missing = keyPointsOnly ? lacking : aim.ripe(lacking);
     aim.wishForKeyPoints(workspace, missing, wishes);
+    const keys = wishes.size;
     if (!keyPointsOnly) {
       aim.wishForCrossings(workspace, missing, wishes);
       aim.wishForSteppingStones(workspace, wishes);
-      if (mirrors) aim.wishForMirrors(workspace, missing, workspace.startPoints, wishes);
+      if (has(goalTools, BISECTOR)) aim.wishForMirrors(workspace, missing, workspace.startPoints, wishes);
+      if (has(goalTools, ANGLE_BISECTOR)) aim.wishForArms(workspace, missing, wishes);
+      if (has(goalTools, BISECTOR) && slack >= 3 * this.#prices.unit) aim.wishForOpposites(workspace, wishes, keys);
+      if (effort >= LOCUS_EFFORT && !isLast && !this.#prices.hasMacros)
+        aim.wishForLoci(workspace, wishes, effort >= AMPLE_EFFORT ? wishes.size : keys);
       if (effort >= AMPLE_EFFORT) for (const [x, y] of this.guides.points) wishes.add(workspace, x, y, 2);
     }
     for (let i = 0; i < wishes.size; i++) candidates.offerThrough(wishes.x[i], wishes.y[i], wishes.weights[i]);
+    const pinned = !keyPointsOnly && overlap(goalTools, FROM_LINE_TOOLS) ? aim.pinnedLines(missing) : [];
+    for (const { u, v } of pinned) candidates.offerSquareTo(u, v, 3);
     const sweeps =
-      2 + Number(candidates.allows(BISECTOR)) + (candidates.allows(ANGLE_BISECTOR) ? 1.5 * candidates.prominent : 0);
-    this.#budget.nodes += (workspace.points * (wishes.size * sweeps + workspace.points / 4)) / 1000;
+      2 + Number(candidates.allows(BISECTOR)) + (candidates.allows(ANGLE_BISECTOR) ? 1.5 * candidates.vertices : 0);
+    this.#budget.nodes += (workspace.points * ((wishes.size + pinned.length) * sweeps + workspace.points / 4)) / 1000;
     this.list.closeGroup(SHARES.hit);
   }
 
@@ -120,7 +144,7 @@ export class Brancher {
     if (affordable * SHARES.pair > 0.5 * pairs) this.#candidates.offerPairs();
     list.closeGroup(weight * SHARES.pair);
     if (!isLast && missing !== EMPTY && effort >= AMPLE_EFFORT) {
-      this.#meetings.favour(list, start, aim, missing, SHARES.meeting);
+      this.#meetings.favour(list, start, aim, aim.ripe(missing), SHARES.meeting);
       this.#budget.nodes += ((list.size - start) * aim.curves.length) / 200;
     }
     const triples = pairs * points;

@@ -22,7 +22,12 @@ import { Matcher } from './matcher.ts';
 import type { MoveList } from './move-list.ts';
 import { FREE, GIVEN, MAX_CURVES, MAX_POINTS, type Workspace } from './workspace.ts';
 
+/** The weight of a point that is given, free, on the goal or already used. */
 const PROMINENT = 3;
+/** Each takes a sweep over all points for every wish. */
+const MOST_VERTICES = 12;
+/** Among the slopes seen from a wish, that of a line which is there already. */
+const DRAWN = MAX_POINTS;
 /** An arm that lies this near to a bisector has no side. */
 const ON_THE_AXIS = 1e-5;
 const STRAIGHT_TOOLS = setOf(LINE, PERPENDICULAR, PARALLEL);
@@ -32,8 +37,9 @@ const slopeKey = (dx: number, dy: number): number => (dx < 0 ? -dy : dy) / (Math
 
 /** Offers the moves of one position to a list, each weighted by how natural its arguments are. */
 export class Candidates {
-  /** How many points are given, free, on the goal or already used. */
-  prominent = 0;
+  /** How many points serve as the vertex of an angle in lookups. */
+  vertices = 0;
+  readonly #vertices = new Int32Array(MOST_VERTICES);
   readonly #workspace: Workspace;
   readonly #list: MoveList;
   readonly #matcher: Matcher;
@@ -45,18 +51,18 @@ export class Candidates {
   constructor(workspace: Workspace, list: MoveList) {
     this.#workspace = workspace;
     this.#list = list;
-    this.#matcher = new Matcher(MAX_POINTS + 2 * MAX_CURVES, workspace.tolerance.match);
+    this.#matcher = new Matcher(MAX_POINTS + 3 * MAX_CURVES, workspace.tolerance.match);
   }
 
   /** `onGoal` marks the points that lie on some part of the goal. */
   beginPosition(tools: BitSet, required: number, onGoal: Uint8Array): void {
-    const { points, second, uses, x, y, curveCount } = this.#workspace;
+    const { points, startPoints, second, uses, x, y, curveCount } = this.#workspace;
     this.#tools = tools;
     this.#required = required;
-    this.prominent = 0;
+    this.vertices = 0;
     for (let i = 0; i < points; i++) {
       const isKey = second[i] === GIVEN || second[i] === FREE || uses[i] > 0 || onGoal[i] > 0;
-      if (isKey) this.prominent++;
+      if ((isKey || i < startPoints) && this.vertices < MOST_VERTICES) this.#vertices[this.vertices++] = i;
       this.#weights[i] = isKey
         ? PROMINENT
         : (second[i] === curveCount - 1 ? 1.6 : 1) * (x[i] * x[i] + y[i] * y[i] > 9 ? 0.5 : 1);
@@ -113,8 +119,32 @@ export class Candidates {
     if (this.allows(CIRCLE) || this.allows(COMPASS)) this.#circlesThrough(x, y, weight);
     if (this.allows(BISECTOR)) this.#bisectorsThrough(x, y, weight);
     if (!this.allows(ANGLE_BISECTOR)) return;
-    for (let vertex = 0; vertex < this.#workspace.points; vertex++) {
-      if (this.#weights[vertex] === PROMINENT) this.#angleBisectorsThrough(vertex, x, y, weight);
+    for (let i = 0; i < this.vertices; i++) this.#angleBisectorsThrough(this.#vertices[i], x, y, weight);
+  }
+
+  /** The lines that run along or across the unit vector (u, v). */
+  offerSquareTo(u: number, v: number, weight: number): void {
+    const workspace = this.#workspace;
+    const matcher = this.#matcher;
+    const hit = (move: PackedMove, own: number): void => {
+      if (own > 0 && this.allows(toolOf(move))) this.#list.offerSquareTo(move, u, v, weight * own);
+    };
+    for (let turn = 0; turn < 2; turn++) {
+      for (let i = 0; i < workspace.points; i++) {
+        const key = turn ? u * workspace.x[i] + v * workspace.y[i] : u * workspace.y[i] - v * workspace.x[i];
+        const entry = matcher.before(matcher.add(key, i));
+        if (entry < 0) continue;
+        const other = matcher.values[entry];
+        hit(moveOf(LINE, other, i), this.#weightOf(other, i, -1));
+        hit(moveOf(BISECTOR, other, i), this.#weightOf(other, i, -1));
+      }
+      matcher.truncate(0);
+      for (let i = 0; i < this.vertices && this.allows(ANGLE_BISECTOR); i++) {
+        const vertex = this.#vertices[i];
+        mirroredArms(workspace, matcher, vertex, turn ? -v : u, turn ? u : v, (a, b) =>
+          hit(moveOf(ANGLE_BISECTOR, a, vertex, b), this.#weightOf(a, b, vertex)),
+        );
+      }
     }
   }
 
@@ -132,35 +162,55 @@ export class Candidates {
   }
 
   #linesThrough(x: number, y: number, weight: number): void {
-    const workspace = this.#workspace;
+    const { x: xs, y: ys, points, curves, curveCount, tolerance } = this.#workspace;
     const matcher = this.#matcher;
     // Entries for curves are negative: the complement of the move that lacks only its point.
-    for (let k = 0; k < workspace.curveCount; k++) {
-      const { kind, u, v } = workspace.curves[k];
+    for (let k = 0; k < curveCount; k++) {
+      const { kind, u, v } = curves[k];
       if (kind !== STRAIGHT) continue;
       if (this.allows(PERPENDICULAR)) matcher.add(slopeKey(u, v), ~moveOf(PERPENDICULAR, k, 0));
       if (this.allows(PARALLEL)) matcher.add(slopeKey(-v, u), ~moveOf(PARALLEL, k, 0));
     }
-    for (let i = 0; i < workspace.points; i++) {
-      const added = matcher.add(slopeKey(workspace.x[i] - x, workspace.y[i] - y), i);
-      for (let entry = matcher.before(added); entry >= 0; entry = matcher.before(entry)) {
+    // Most wishes lie on a drawn curve, whose many points would only give that curve again.
+    for (let k = 0; k < curveCount; k++) {
+      const curve = curves[k];
+      if (curve.kind === STRAIGHT && curve.isWhole && Math.abs(curve.offset(x, y)) < tolerance.coincide)
+        matcher.add(slopeKey(-curve.v, curve.u), DRAWN);
+    }
+    for (let i = 0; i < points; i++) {
+      const key = slopeKey(xs[i] - x, ys[i] - y);
+      const latest = matcher.find(key);
+      if (latest >= 0 && matcher.values[latest] === DRAWN) continue;
+      for (let entry = latest; entry >= 0; entry = matcher.before(entry)) {
         const other = matcher.values[entry];
         if (other < 0)
           this.#hit(moveOf(toolOf(~other), argumentOf(~other, 0), i), x, y, 2 * weight * this.#weightOf(i, -1, -1));
         else if (this.allows(LINE)) this.#hit(moveOf(LINE, other, i), x, y, weight * this.#weightOf(other, i, -1));
       }
+      matcher.add(key, i);
     }
     matcher.truncate(0);
   }
 
   #circlesThrough(x: number, y: number, weight: number): void {
-    const workspace = this.#workspace;
-    const distances = workspace.distances();
-    for (let centre = 0; centre < workspace.points; centre++) {
-      const squared =
-        (workspace.x[centre] - x) * (workspace.x[centre] - x) + (workspace.y[centre] - y) * (workspace.y[centre] - y);
-      let carried = this.allows(COMPASS) ? 0 : 2;
-      for (let entry = distances.find(squared); entry >= 0; entry = distances.before(entry)) {
+    const { x: xs, y: ys, points, curves, curveCount, tolerance } = this.#workspace;
+    const distances = this.#workspace.distances();
+    const carries = this.allows(COMPASS);
+    for (let centre = 0; centre < points; centre++) {
+      const squared = (xs[centre] - x) * (xs[centre] - x) + (ys[centre] - y) * (ys[centre] - y);
+      let entry = distances.find(squared);
+      for (let k = 0; k < curveCount && entry >= 0; k++) {
+        const { kind, u, v, w } = curves[k];
+        if (
+          u === xs[centre] &&
+          v === ys[centre] &&
+          kind !== STRAIGHT &&
+          Math.abs(w * w - squared) < w * tolerance.coincide
+        )
+          entry = -1;
+      }
+      let carried = carries ? 0 : 2;
+      for (; entry >= 0; entry = distances.before(entry)) {
         const a = firstOf(distances.values[entry]);
         const b = secondOf(distances.values[entry]);
         if (a !== centre && b !== centre) {

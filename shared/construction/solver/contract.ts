@@ -12,6 +12,10 @@ export interface SearchOptions {
   readonly maxNodes?: number;
   /** Gives the first construction that is found, and looks for no cheaper one. */
   readonly first?: boolean;
+  /** Each seed searches in another order, so that several cores need not repeat each other. 0 by default. */
+  readonly seed?: number;
+  /** Then tries every cheaper construction, on as many nodes again, to raise `lowerBound` and set `minimal`. */
+  readonly exhaustive?: boolean;
   /** Hears, now and then, the share of the budget spent and the cheapest construction so far. */
   readonly onProgress?: (share: number, best?: { readonly cost: Cost; readonly steps: readonly Step<Tool>[] }) => void;
 }

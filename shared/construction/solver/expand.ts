@@ -1,8 +1,8 @@
 // Spells out macros, such as a perpendicular bisector, in the tools that are allowed or cheaper.
 import { survivesNudging } from '../judge/nudge.ts';
-import { nearestTo } from '../kernel/measure.ts';
-import { type Curve, type GeoObject, isCurve } from '../kernel/objects.ts';
-import { ancestry, replay } from '../kernel/program.ts';
+import { gap, nearestTo } from '../kernel/measure.ts';
+import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../kernel/objects.ts';
+import { ancestry, renumbered, replay } from '../kernel/program.ts';
 import { costOf, resultOf, type Step } from '../kernel/step.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Tool } from '../kernel/tools.ts';
@@ -37,7 +37,12 @@ export function stepsToward(
 }
 
 /** Draws `curve` by a small search that may build on everything in `setting.given`, for no more than `tool` costs. */
-function spellOut(curve: Curve, tool: DrawingTool, setting: Setting): readonly Step<Tool>[] | undefined {
+function spellOut(
+  curve: Curve,
+  tool: DrawingTool,
+  setting: Setting,
+  isAlone = false,
+): readonly Step<Tool>[] | undefined {
   const { given } = setting;
   // The plan's own curve is wanted, not one as near to it as the goal's digits would allow.
   const tolerance = { ...setting.tolerance, match: setting.tolerance.coincide };
@@ -50,19 +55,39 @@ function spellOut(curve: Curve, tool: DrawingTool, setting: Setting): readonly S
     if (!survivesNudging(given, steps, [curve], tolerance, 1)) return;
     best = steps;
     search.bound = costOf(steps).L;
-    budget.limit = NODES.optional;
+    budget.limit = isAlone && search.bound <= TOOLS[tool].e ? 0 : NODES.optional;
   };
   const prices = new Prices(setting.prices.ofTool.map((other) => (other === 1 ? 1 : Infinity)));
   const search = new Search({ ...setting, tolerance, prices, budget, onFound });
-  search.bound = Math.min(price, TOOLS[tool].e + 2) + 1;
+  search.bound = TOOLS[tool].e + 3;
   const aim = new Aim([curve], given, tolerance);
   for (let effort = 100; effort < 1e7 && budget.nodes < budget.limit; effort *= 4) search.pass(aim, effort);
   setting.budget.nodes += budget.nodes + 50;
   return best;
 }
 
+/** The same from the tool's inputs and the curves through them alone, for a board too crowded to search. */
+function spellOutAlone(
+  curve: Curve,
+  tool: DrawingTool,
+  args: readonly number[],
+  setting: Setting,
+): Step<Tool>[] | undefined {
+  const { given, tolerance } = setting;
+  const places = args
+    .map((arg) => given[arg])
+    .filter(isPoint)
+    .map(placeOf);
+  const arms = given.flatMap((object, i) =>
+    isStraight(object) && places.filter((place) => gap(object, place) <= tolerance.coincide).length > 1 ? [i] : [],
+  );
+  const numbers = [...new Set([...args, ...arms])];
+  const steps = spellOut(curve, tool, { ...setting, given: numbers.map((number) => given[number]) }, true);
+  return steps && renumbered(steps, numbers, given.length);
+}
+
 /** The plan with each macro spelled out where that can be done. Throws `InputError` if a step then fails. */
-export function expanded(plan: readonly Step<Tool>[], setting: Setting): Step<Tool>[] {
+export function expanded(plan: readonly Step<Tool>[], setting: Setting, isHasty = false): Step<Tool>[] {
   const { given, tolerance } = setting;
   const wanted = replay(given, plan, tolerance).slice(given.length);
   const objects = [...given];
@@ -70,11 +95,13 @@ export function expanded(plan: readonly Step<Tool>[], setting: Setting): Step<To
   const numbers = given.map((_, i) => i);
   plan.forEach((step, i) => {
     const object = wanted[i];
+    const args = step.args.map((arg) => numbers[arg]);
     const spelled =
       isDrawingTool(step.tool) && isCurve(object)
-        ? spellOut(object, step.tool, { ...setting, given: objects })
+        ? ((isHasty ? undefined : spellOut(object, step.tool, { ...setting, given: objects })) ??
+          spellOutAlone(object, step.tool, args, { ...setting, given: objects }))
         : undefined;
-    for (const part of spelled?.length ? spelled : [{ ...step, args: step.args.map((arg) => numbers[arg]) }]) {
+    for (const part of spelled?.length ? spelled : [{ ...step, args }]) {
       objects.push(resultOf(part, objects, tolerance));
       steps.push(part);
     }

@@ -3,18 +3,20 @@ import type { Ruling } from '../judge/judge.ts';
 import { isCurve, isPoint, placeOf } from '../kernel/objects.ts';
 import { PackedCurve, ROUND } from '../kernel/packed.ts';
 import { present, run } from '../kernel/program.ts';
-import type { Cost, Step } from '../kernel/step.ts';
+import type { Step } from '../kernel/step.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
-import { DRAWING_TOOLS, isDrawingTool, TOOLS, type Tool } from '../kernel/tools.ts';
+import { DRAWING_TOOLS, TOOLS, type Tool } from '../kernel/tools.ts';
 import { Aim } from './aim.ts';
 import { Backward } from './backward/backward.ts';
 import { CIRCLE, COMPASS } from './bits.ts';
-import type { SearchStats } from './contract.ts';
+import type { SearchOptions, SearchStats } from './contract.ts';
 import { expanded, stepsToward } from './expand.ts';
 import { stepsOf } from './extract.ts';
 import type { Inquiry } from './inquiry.ts';
-import { Prices } from './prices.ts';
+import type { Steps } from './mender.ts';
+import { Prices, pricesFor } from './prices.ts';
 import { Search, type SearchSetting } from './search.ts';
+import { Shrinker } from './shrinker.ts';
 import { Visits } from './visits.ts';
 
 /** The searches at one of the judge's tolerances. */
@@ -34,39 +36,63 @@ const GROWTH = 2.5;
 const PATIENCE = [0.0002, 0.0005, 0.005, 0.1];
 /** Variants of a goal are mostly mirror images of each other, so all but one share this much of the effort. */
 const OTHER_GOALS_SHARE = 0.2;
-const PLANNER_SHARE = 0.1;
+/** Lines and circles alone seldom better an answer with more helpers. Beyond it the planner leads, and below it the search. */
+const PLAIN_REACH = 11;
+const LESSER_SHARE = 0.1;
 /** Spelled out, a macro often shares circles with its neighbours, so the planner takes it for less than its E. */
 const PLANNING_PRICES = new Prices(DRAWING_TOOLS.map((tool) => Math.min(2, TOOLS[tool].e)));
+/** As shares of what all else has spent: the most for shrinking plans and steps, and for one lineage that gains nothing. */
+const SHRINKING = { plans: 0.25, steps: 1.5, patience: 0.5 };
+const NODES_PER_JUDGED_STEP = 5;
 const MAX_GUIDES = 30;
 /** A track with so fine a window finds nearly all that a stricter one would, which then gets only a share of the effort. */
 const FINE_WINDOW = 1e-5;
 const STRICTER_SHARE = 0.1;
-
-const priceOf = (steps: readonly Step[], { ofTool }: Prices): number =>
-  steps.reduce((sum, { tool }) => sum + (isDrawingTool(tool) ? ofTool[DRAWING_TOOLS.indexOf(tool)] : 0), 0);
 
 /** Runs ever longer passes of the search over every goal, and keeps the cheapest construction that the judge accepts. */
 export class GuidedSolver {
   readonly #inquiry: Inquiry;
   readonly #prices: Prices;
   readonly #takesFirst: boolean;
+  readonly #seed: number;
   readonly #fullBudget: number;
+  readonly #onProgress: () => void;
   readonly #tracks: readonly Track[];
   readonly #lowerBounds: readonly number[];
   readonly #backward: Backward;
+  readonly #shrinker: Shrinker;
+  readonly #planShrinker: Shrinker | undefined;
+  #isShrinking = false;
   #bound = Infinity;
+  #planBound = Infinity;
 
-  constructor(inquiry: Inquiry, measure: keyof Cost, takesFirst = false) {
+  constructor(
+    inquiry: Inquiry,
+    { minimize = 'L', first = false, seed = 0 }: SearchOptions,
+    onProgress = (): void => {},
+  ) {
     const { problem, tolerances, budget } = inquiry;
     this.#inquiry = inquiry;
-    this.#takesFirst = takesFirst;
-    this.#prices = new Prices(
-      DRAWING_TOOLS.map((tool) => (!problem.tools.includes(tool) ? Infinity : measure === 'L' ? 1 : TOOLS[tool].e)),
-    );
+    this.#takesFirst = first;
+    this.#seed = seed;
+    this.#onProgress = onProgress;
+    this.#prices = pricesFor(problem.tools, minimize);
     this.#fullBudget = budget.limit;
-    const visits = new Visits();
+    const visits = new Visits(seed);
     this.#tracks = tolerances.map((tolerance, index) => this.#trackAt(index, tolerance, visits));
-    this.#backward = new Backward(inquiry, takesFirst, (plan, goal) => this.#follow(this.#tracks[0], plan, goal));
+    const [strict] = this.#tracks;
+    const follow = (plan: Steps, goal: number): void => this.#follow(strict, plan, goal);
+    this.#backward = new Backward(inquiry, first || seed % 2 === 1, follow);
+    this.#shrinker = new Shrinker({ ...strict.setting, prices: strict.search.prices }, problem.goals, (steps, goal) =>
+      this.#consider(strict, steps, goal),
+    );
+    this.#planShrinker =
+      strict.planner &&
+      new Shrinker(
+        { ...strict.setting, prices: pricesFor(DRAWING_TOOLS, 'L') },
+        problem.goals,
+        (plan, goal, isLeast) => isLeast && follow(plan, goal),
+      );
     this.#lowerBounds = this.#tracks.map(({ aims, search }) =>
       Math.min(...aims.map((aim) => this.#leastCostOf(aim, search))),
     );
@@ -92,7 +118,7 @@ export class GuidedSolver {
     return nodes >= limit || this.#bound <= this.lowerBound;
   }
 
-  run(onPass: () => void): void {
+  run(): void {
     for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !this.#isOver; effort *= GROWTH) {
       for (const track of this.#tracks) {
         if (track.index > 0 && this.#isExactEnough) continue;
@@ -100,29 +126,42 @@ export class GuidedSolver {
           this.#tracks[track.index + 1]?.setting.tolerance.match < FINE_WINDOW && !this.#isExactEnough
             ? STRICTER_SHARE * effort
             : effort;
-        this.#pass(track, track.search, own);
-        onPass();
-        if (track.planner) this.#pass(track, track.planner, this.#inquiry.solution ? PLANNER_SHARE * own : own);
-        onPass();
+        const isLong = this.#bound > PLAIN_REACH + track.aims[0].curves.length;
+        this.#pass(track, track.search, track.planner && isLong && this.#inquiry.solution ? LESSER_SHARE * own : own);
+        if (track.planner) this.#pass(track, track.planner, isLong ? own : LESSER_SHARE * own);
       }
       this.#backward.catchUp();
-      onPass();
+      this.#shrink();
+      this.#onProgress();
     }
   }
 
+  /** Lets the shrinkers catch up with their shares of the work. */
+  #shrink(): void {
+    if (this.#isShrinking) return;
+    this.#isShrinking = true;
+    const others = this.#inquiry.budget.nodes - this.#shrinker.spent - (this.#planShrinker?.spent ?? 0);
+    const mends = (shrinker: Shrinker | undefined, share: number): boolean =>
+      !this.#isOver && !!shrinker && shrinker.spent < share * others && shrinker.mend(SHRINKING.patience * others);
+    for (let isBusy = true; isBusy; )
+      isBusy = [mends(this.#planShrinker, SHRINKING.plans), mends(this.#shrinker, SHRINKING.steps)].includes(true);
+    this.#isShrinking = false;
+  }
+
   #pass({ index, aims }: Track, search: Search, effort: number): void {
-    const favourite = this.#inquiry.solution?.goal ?? 0;
+    const favourite = this.#inquiry.solution?.goal ?? this.#seed % aims.length;
     for (const [goal, aim] of aims.entries()) {
       if (!this.#isOver && !this.#inquiry.isSwamped(index))
         search.pass(aim, effort * (goal === favourite ? 1 : OTHER_GOALS_SHARE / (aims.length - 1)));
     }
+    this.#onProgress();
   }
 
   #trackAt(index: number, tolerance: Tolerance, visits: Visits): Track {
     const { problem, budget } = this.#inquiry;
     const { given, goals, tools } = problem;
     const prices = this.#prices;
-    const setting = { given, tolerance, prices, budget, visits };
+    const setting = { given, tolerance, prices, budget, visits, seed: this.#seed };
     const aims = goals.map((goal) => new Aim(goal, given, tolerance));
     const searchAt = (at: Prices, take: (steps: readonly Step<Tool>[], goal: number) => void): Search =>
       new Search({
@@ -132,6 +171,7 @@ export class GuidedSolver {
           const steps = stepsOf(workspace, aim, given);
           budget.nodes += steps.length;
           take(steps, aims.indexOf(aim));
+          this.#shrink();
         },
       });
     const plans = tools.includes('line') && tools.includes('circle') && prices.ofTool.some((price) => price > 1);
@@ -159,9 +199,11 @@ export class GuidedSolver {
   #consider(track: Track, steps: readonly Step<Tool>[], goal: number, rule?: () => Ruling | undefined): void {
     const inquiry = this.#inquiry;
     const { budget } = inquiry;
-    const cost = priceOf(steps, this.#prices);
+    const cost = this.#prices.ofSteps(steps);
+    if (track.index === 0 && !this.#takesFirst) this.#shrinker.add(steps, goal);
     if (cost >= this.#bound || !inquiry.keep(rule ? rule() : inquiry.rule({ steps, goal, track: track.index }))) return;
     this.#bound = cost;
+    this.#onProgress();
     for (const { search } of this.#tracks) search.bound = cost;
     const helpers =
       Math.floor((cost - 1) / this.#prices.unit) - Math.min(...track.aims.map(({ curves }) => curves.length));
@@ -175,19 +217,28 @@ export class GuidedSolver {
     };
   }
 
-  #follow(track: Track, plan: readonly Step<Tool>[], goal: number): void {
+  #follow(track: Track, plan: Steps, goal: number): void {
     const inquiry = this.#inquiry;
+    const price = PLANNING_PRICES.ofSteps(plan);
+    const isCheapest = price < this.#planBound || !inquiry.solution;
+    const isNew = track.index === 0 && !this.#takesFirst && this.#planShrinker?.add(plan, goal);
+    // The shrinker's own drafts are known to it, and new all the same.
+    if (!isCheapest && !isNew && !this.#isShrinking) return;
     const ruling = inquiry.rule({ steps: plan, goal, track: track.index });
+    inquiry.budget.nodes += plan.length * NODES_PER_JUDGED_STEP;
     this.#consider(track, plan, goal, () => ruling);
     if (!ruling?.fit) return;
     const { given, tolerance } = track.setting;
     try {
-      const steps = stepsToward(given, inquiry.problem.goals[goal], expanded(plan, track.setting), tolerance);
+      const spelled = expanded(plan, track.setting, !isCheapest);
+      const steps = stepsToward(given, inquiry.problem.goals[goal], spelled, tolerance);
       this.#consider(track, steps, goal, () => inquiry.rule({ steps, goal, track: track.index, plan: ruling }));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
-    const { planner } = track;
-    if (planner && inquiry.solution) planner.bound = Math.min(planner.bound, priceOf(plan, PLANNING_PRICES));
+    if (!track.planner || !inquiry.solution) return;
+    this.#planBound = Math.min(this.#planBound, price);
+    // Plans of one price can differ much once spelled out and shrunk, so the strict track takes them all.
+    track.planner.bound = this.#planBound + Number(track.index === 0);
   }
 }

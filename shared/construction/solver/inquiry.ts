@@ -28,6 +28,11 @@ export class Inquiry {
     this.#disc = disc;
   }
 
+  /** Whether only exact constructions are in question: the caller allows no miss, and no typed digit may be a rounding. */
+  get isExact(): boolean {
+    return !this.acceptsMiss && (this.solution ? this.solution.fit === 'exact' : this.tolerances.length === 1);
+  }
+
   /** The strictest track is never given up, for it is the one that finds exact answers. */
   isSwamped(track: number): boolean {
     return track > 0 && this.#judge.isSwamped(track);

@@ -1,5 +1,3 @@
-const SLOTS = 1 << 12;
-
 /**
  * Finds earlier entries with nearly the same key, in constant time. Keys are rounded, so it can report a false
  * match, which callers check, and about once in a thousand miss a true one; more often at a wide tolerance, where cells
@@ -9,12 +7,16 @@ export class Matcher {
   /** What each entry stands for. */
   readonly values: Int32Array;
   size = 0;
-  readonly #heads = new Int32Array(SLOTS).fill(-1);
+  readonly #heads: Int32Array;
+  readonly #mask: number;
   readonly #previous: Int32Array;
   readonly #keys: Int32Array;
   readonly #scale: number;
 
   constructor(capacity: number, tolerance: number) {
+    // Few slots stay in the cache; many keep a large table's chains short.
+    this.#heads = new Int32Array(capacity > 4_096 ? 1 << 14 : 1 << 11).fill(-1);
+    this.#mask = this.#heads.length - 1;
     this.values = new Int32Array(capacity);
     this.#previous = new Int32Array(capacity);
     this.#keys = new Int32Array(capacity);
@@ -24,7 +26,7 @@ export class Matcher {
   /** The latest entry with this key, or -1. */
   find(key: number): number {
     const rounded = (key * this.#scale + 0.371) | 0;
-    return this.#skipTo(this.#heads[rounded & (SLOTS - 1)], rounded);
+    return this.#skipTo(this.#heads[rounded & this.#mask], rounded);
   }
 
   /** The entry before this one with the same key, or -1. */
@@ -38,8 +40,8 @@ export class Matcher {
     const entry = this.size++;
     this.#keys[entry] = rounded;
     this.values[entry] = value;
-    this.#previous[entry] = this.#heads[rounded & (SLOTS - 1)];
-    this.#heads[rounded & (SLOTS - 1)] = entry;
+    this.#previous[entry] = this.#heads[rounded & this.#mask];
+    this.#heads[rounded & this.#mask] = entry;
     return entry;
   }
 
@@ -47,7 +49,7 @@ export class Matcher {
   truncate(size: number): void {
     while (this.size > size) {
       const entry = --this.size;
-      this.#heads[this.#keys[entry] & (SLOTS - 1)] = this.#previous[entry];
+      this.#heads[this.#keys[entry] & this.#mask] = this.#previous[entry];
     }
   }
 

@@ -51,6 +51,13 @@ export class MoveList {
       this.#keep(move, weight);
   }
 
+  /** Offers a move that a lookup found, if its line really runs along or across the unit vector (u, v). */
+  offerSquareTo(move: PackedMove, u: number, v: number, weight: number): void {
+    const line = this.#workspace.curveOf(move, this.curve);
+    if (Math.abs((line.u * u + line.v * v) * (line.u * v - line.v * u)) < this.#workspace.tolerance.match)
+      this.#keep(move, weight);
+  }
+
   /** Scales the moves offered since the last group so that their weights add up to `share`. */
   closeGroup(share: number): void {
     let total = 0;

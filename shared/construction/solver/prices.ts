@@ -1,3 +1,5 @@
+import type { Cost, Step } from '../kernel/step.ts';
+import { DRAWING_TOOLS, isDrawingTool, TOOLS, type Tool } from '../kernel/tools.ts';
 import type { BitSet } from './bits.ts';
 import { CIRCLE, EMPTY, including, isSubset, LINE, setOf } from './bits.ts';
 
@@ -19,6 +21,13 @@ export class Prices {
     this.hasMacros = !isSubset(this.cheapest, PLAIN_TOOLS);
   }
 
+  ofSteps(steps: readonly Step[]): number {
+    return steps.reduce(
+      (sum, { tool }) => sum + (isDrawingTool(tool) ? this.ofTool[DRAWING_TOOLS.indexOf(tool)] : 0),
+      0,
+    );
+  }
+
   toolsUpTo(price: number): BitSet {
     const { ofTool } = this;
     let tools = EMPTY;
@@ -27,3 +36,6 @@ export class Prices {
     return tools;
   }
 }
+
+export const pricesFor = (tools: readonly Tool[], measure: keyof Cost): Prices =>
+  new Prices(DRAWING_TOOLS.map((tool) => (!tools.includes(tool) ? Infinity : measure === 'L' ? 1 : TOOLS[tool].e)));

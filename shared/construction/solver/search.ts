@@ -1,16 +1,16 @@
-import { seededRandom } from '../../numeric/random.ts';
+import { scramble, seededRandom } from '../../numeric/random.ts';
 import type { GeoObject } from '../kernel/objects.ts';
 import { PackedCurve } from '../kernel/packed.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Aim } from './aim.ts';
 import type { BitSet, PackedMove } from './bits.ts';
-import { EMPTY, has, NO_MOVE, sizeOf, toolOf, without } from './bits.ts';
+import { ANGLE_BISECTOR, EMPTY, has, moveOf, NO_MOVE, sizeOf, toolOf, without } from './bits.ts';
 import { BLIND_EFFORT, Brancher, LOOKUP_EFFORT, type Position } from './brancher.ts';
 import type { Budget } from './budget.ts';
-import { addFreePoint } from './free-points.ts';
+import { addAnchors, addFreePoint, bareAngles } from './free-points.ts';
 import type { Prices } from './prices.ts';
 import { hashTerm, type Visits } from './visits.ts';
-import { type Admits, GIVEN, MAX_CURVES, Workspace } from './workspace.ts';
+import { type Admits, FREE, GIVEN, MAX_CURVES, Workspace } from './workspace.ts';
 
 export interface SearchSetting {
   readonly given: readonly GeoObject[];
@@ -20,6 +20,9 @@ export interface SearchSetting {
   readonly visits: Visits;
   readonly admits?: Admits;
   readonly maxFreePoints?: number;
+  readonly progressBonus?: number;
+  /** Any but 0 shares the effort among the moves a little at random. */
+  readonly seed?: number;
   /** Hears of a workspace that reaches the aim below the bound, and may lower the bound. */
   readonly onFound: (workspace: Workspace, aim: Aim) => void;
 }
@@ -30,6 +33,11 @@ const LEAST_EFFORT = 0.1;
 const PROGRESS_BONUS = 1.5;
 const FREE_POINT_SHARE = 0.2;
 const MAX_FREE_POINTS = 4;
+const LUCK = [0.2, 0.4, 0.9, 2.5];
+const ANGLES_SHARE = 0.2;
+const MOST_PLACES = 12;
+/** What one place of a free point needs with two helpers to go. Each further helper takes ten times as much. */
+const PLACE_EFFORT = 100;
 /** Makes the same curves at another cost another position. */
 const COST_HASH = 0x1_0001_0001;
 
@@ -39,15 +47,17 @@ export class Search {
   bound = Infinity;
   readonly workspace: Workspace;
   readonly brancher: Brancher;
+  readonly prices: Prices;
   readonly #setting: SearchSetting;
   readonly #trial = new PackedCurve();
   readonly #givenCurves: number;
-  readonly #passes = new Map<Aim, number>();
+  readonly #passes = new WeakMap<Aim, number>();
   #seed = 0;
   #freePoints = 0;
 
   constructor(setting: SearchSetting) {
     this.#setting = setting;
+    this.prices = setting.prices;
     this.workspace = new Workspace(setting.given, setting.tolerance, setting.admits);
     this.brancher = new Brancher(this.workspace, setting.prices, setting.budget);
     this.#givenCurves = this.workspace.curveCount;
@@ -58,6 +68,7 @@ export class Search {
     this.#passes.set(aim, pass + 1);
     this.workspace.begin(aim, pass);
     this.#seed = this.#setting.visits.nextPass();
+    for (let curve = GIVEN; curve < this.#givenCurves; curve++) addAnchors(this.workspace, aim, curve);
     this.#visit(aim, 0, aim.allCurves, hashTerm(this.#seed / 1024), effort, 0);
   }
 
@@ -67,7 +78,7 @@ export class Search {
 
   #play(aim: Aim, move: PackedMove, cost: number, missing: BitSet, hash: number, effort: number): void {
     const { workspace } = this;
-    const { prices, visits, budget } = this.#setting;
+    const { prices, visits, budget, progressBonus = PROGRESS_BONUS } = this.#setting;
     const curve = workspace.curveOf(move, this.#trial);
     let rest = missing;
     for (let g = 0; g < aim.curves.length; g++)
@@ -79,7 +90,8 @@ export class Search {
     if (!visits.isWorthwhile(next + total * COST_HASH, effort)) return;
     budget.nodes += (workspace.points * workspace.curveCount) / 2500;
     workspace.draw(move);
-    this.#visit(aim, total, rest, next, rest === missing ? effort : PROGRESS_BONUS * effort, 0);
+    addAnchors(workspace, aim, workspace.curveCount - 1);
+    this.#visit(aim, total, rest, next, rest === missing ? effort : progressBonus * effort, 0);
     workspace.erase();
   }
 
@@ -107,6 +119,31 @@ export class Search {
     if (slack >= prices.unit) this.#tryMoves(position, cost, hash);
     if ((slack >= prices.unit || hasMacros) && this.#freePoints < maxFreePoints && pending < 3)
       this.#tryFreePoints(position, cost, hash);
+    if (
+      slack >= prices.ofTool[ANGLE_BISECTOR] &&
+      effort >= 4 * BLIND_EFFORT &&
+      pending === 0 &&
+      this.#freePoints + 2 <= maxFreePoints
+    )
+      this.#tryBareAngles(position, cost, hash);
+  }
+
+  /** Bisects the angles of given lines that lack points. It takes two free ones, which the search would seldom put down together. */
+  #tryBareAngles({ aim, missing, effort }: Position, cost: number, hash: number): void {
+    const { workspace } = this;
+    const { points } = workspace;
+    const angles = bareAngles(workspace, this.#givenCurves);
+    const share = (effort * ANGLES_SHARE) / angles.length;
+    this.#setting.budget.nodes += (points * this.#givenCurves ** 2) / 2_000;
+    for (const { vertex, arms } of share >= BLIND_EFFORT ? angles : []) {
+      if (arms.every(({ at, curve }) => workspace.addPoint(at[0], at[1], curve, FREE))) {
+        const move = moveOf(ANGLE_BISECTOR, points, vertex, points + 1);
+        this.#freePoints += 2;
+        if (!workspace.has(workspace.curveOf(move, this.#trial))) this.#play(aim, move, cost, missing, hash, share);
+        this.#freePoints -= 2;
+      }
+      workspace.keepPoints(points);
+    }
   }
 
   #tryMoves(position: Position, cost: number, hash: number): void {
@@ -114,26 +151,30 @@ export class Search {
     const start = list.size;
     const blindFrom = this.brancher.gather(position);
     for (let i = start; i < list.size; i++) {
-      const share = position.effort * list.weights[i];
+      const luck = this.#setting.seed ? LUCK[scramble(list.moves[i] + this.#seed) & 3] : 1;
+      const share = position.effort * list.weights[i] * luck;
       if (share >= (i < blindFrom ? LEAST_EFFORT : BLIND_EFFORT))
         this.#play(position.aim, list.moves[i], cost, position.missing, hash, share);
     }
     list.size = start;
   }
 
-  #tryFreePoints({ aim, missing, effort, pending }: Position, cost: number, hash: number): void {
+  #tryFreePoints({ aim, missing, effort, pending, slack }: Position, cost: number, hash: number): void {
     const { workspace } = this;
     const { points } = workspace;
     // With few points to work from, free ones are the only way on.
     const share = points < 2 ? 1 : points < 3 ? 2 * FREE_POINT_SHARE : FREE_POINT_SHARE;
     const onGiven = (effort * share) / (1 + 2 * this.#givenCurves + 0.3 * (workspace.curveCount - this.#givenCurves));
     for (let curve = GIVEN; curve < workspace.curveCount; curve++) {
-      const each = onGiven * (curve >= this.#givenCurves ? 0.15 : curve === GIVEN ? 0.5 : 1);
-      for (let side = 0; side < 2 && each >= LOOKUP_EFFORT; side++) {
+      const own = 2 * onGiven * (curve >= this.#givenCurves ? 0.15 : curve === GIVEN ? 0.5 : 1);
+      // Which crossings there are depends on the place, so effort beyond what one place needs goes to more places.
+      const parts = Math.max(2, Math.min(MOST_PLACES, Math.floor(own / (PLACE_EFFORT * 10 ** Math.max(0, slack - 2)))));
+      const each = own / parts;
+      for (let side = 0; side < parts && each >= LOOKUP_EFFORT; side++) {
         // The same curve gets the same places throughout a pass, so that positions recur and are recognised.
         const place = curve === GIVEN ? 0 : (workspace.curves[curve].signature() * 4096) | 0;
         this.#setting.budget.nodes += 0.03;
-        if (!addFreePoint(workspace, curve, side, seededRandom(this.#seed * 8191 + place * 2 + side))) continue;
+        if (!addFreePoint(workspace, curve, side, parts, seededRandom(this.#seed * 8191 + place * 2 + side))) continue;
         const next = hash + hashTerm(workspace.x[points] + 0.618 * workspace.y[points] + 40);
         this.#freePoints++;
         if (this.#setting.visits.isWorthwhile(next + cost * COST_HASH + pending + 1, each))

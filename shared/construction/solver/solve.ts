@@ -14,7 +14,8 @@
 // or as rounded: each way is a *track* with a tolerance of its own, and the tracks take their passes in turn.
 //
 // While there is no answer, ./backward reasons from the other end: it lists *subgoals* in the finished figure and *chains*
-// them from the givens. Its plan is seldom short, but it sets a bound and shows the search which curves may help.
+// them from the givens. Its plan is seldom short, so it is *shrunk*, like every other answer: a few curves are taken out,
+// and a small search *mends* the gap. On request, ./exhaustive then rules out whatever is cheaper still.
 
 import { InputError } from '../../input/errors.ts';
 import { LIMITS } from '../../input/limits.ts';
@@ -27,6 +28,7 @@ import { costOf } from '../kernel/step.ts';
 import type { Problem } from '../problem.ts';
 import { BaselineSolver } from './baseline.ts';
 import type { ConstructionAnswer, ConstructionRequest, PuzzleRequest, SearchOptions } from './contract.ts';
+import { exhaust } from './exhaustive/exhaustive.ts';
 import { GuidedSolver } from './guided.ts';
 import { Inquiry } from './inquiry.ts';
 
@@ -39,7 +41,7 @@ function lastLook(judge: Judge, maxNodes: number): Ruling | undefined {
     nodes: 0,
     limit: Math.min(LAST_LOOK.most, LAST_LOOK.share * maxNodes),
   });
-  new GuidedSolver(inquiry, 'L').run(() => {});
+  new GuidedSolver(inquiry, {}).run();
   return inquiry.solution;
 }
 
@@ -48,16 +50,22 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
   const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = options;
   const budget = { nodes: 0, limit: maxNodes };
   const inquiry = new Inquiry(judge, budget);
-  const solver =
-    algorithm === 'guided' ? new GuidedSolver(inquiry, minimize, options.first) : new BaselineSolver(inquiry);
-  solver.run(() => {
+  const proof = { nodes: 0, limit: options.exhaustive ? maxNodes : 0 };
+  const report = (): void => {
     const steps = inquiry.solution?.steps;
-    onProgress?.(Math.min(1, budget.nodes / budget.limit), steps && { cost: costOf(steps), steps });
-  });
+    const share = (budget.nodes + proof.nodes) / (budget.limit + proof.limit);
+    onProgress?.(Math.min(1, share), steps && { cost: costOf(steps), steps });
+  };
+  const solver =
+    algorithm === 'guided' ? new GuidedSolver(inquiry, options, report) : new BaselineSolver(inquiry, report);
+  solver.run();
 
+  let { lowerBound } = solver;
+  const isExhausted = options.exhaustive && lowerBound !== Infinity && inquiry.isExact;
+  if (isExhausted) lowerBound = exhaust(inquiry, minimize, lowerBound ?? 0, proof, report);
   const { solution } = inquiry;
-  const { lowerBound } = solver;
-  const stats = { nodes: Math.min(maxNodes, Math.ceil(budget.nodes)), ...solver.stats };
+  const nodes = Math.min(maxNodes, Math.ceil(budget.nodes)) + Math.min(maxNodes, Math.ceil(proof.nodes));
+  const stats = { nodes, ...solver.stats };
   if (solution) {
     const { fit, miss, steps, goal } = solution;
     const cost = costOf(steps);
@@ -73,7 +81,13 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
     cost: costOf(closest.steps),
     goal: closest.goal,
   };
-  return { status: 'undecided', steps: [], ...(nearThing && { closest: nearThing }), stats };
+  return {
+    status: 'undecided',
+    ...(isExhausted && { lowerBound }),
+    steps: [],
+    ...(nearThing && { closest: nearThing }),
+    stats,
+  };
 }
 
 /** What a request asks for: a puzzle, or coordinates. */

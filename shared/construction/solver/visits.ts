@@ -1,13 +1,18 @@
 import { scramble } from '../../numeric/random.ts';
 
 const SLOTS = 1 << 20;
+const PASSES_PER_SEED = 1_009;
 
 /** The effort already spent on each set of curves, so that no second order of the same moves is searched again. */
 export class Visits {
   readonly #checks = new Int32Array(SLOTS);
   readonly #efforts = new Float32Array(SLOTS);
 
-  #passes = 0;
+  #passes: number;
+
+  constructor(seed = 0) {
+    this.#passes = seed * PASSES_PER_SEED;
+  }
 
   /** A number that keeps the positions of a new pass apart from those of earlier ones. */
   nextPass(): number {
