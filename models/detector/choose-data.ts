@@ -19,7 +19,7 @@ import { snapToPoint } from '../../shared/construction/kernel/snap.ts';
 import { resultOf } from '../../shared/construction/kernel/step.ts';
 import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
 import type { Tool } from '../../shared/construction/kernel/tools.ts';
-import { CHAPTERS } from '../../shared/construction/levels/index.ts';
+import { THESIS_CHAPTERS } from '../../shared/construction/levels/index.ts';
 import type { Problem } from '../../shared/construction/problem.ts';
 import { InputError } from '../../shared/input/errors.ts';
 import { pick, seededRandom, shuffled } from '../../shared/numeric/random.ts';
@@ -136,7 +136,7 @@ function play(problem: Problem, fold: number, hints: Curve[]): void {
   }
 }
 
-const levels = CHAPTERS.flatMap(({ levels: own }, chapter) => own.map((level) => ({ level, chapter })));
+const levels = THESIS_CHAPTERS.flatMap(({ levels: own }, chapter) => own.map((level) => ({ level, chapter })));
 for (;;) {
   try {
     const draw = random();

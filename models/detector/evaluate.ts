@@ -2,7 +2,7 @@
 import { DEFAULT_PEN, type Pen } from '../../shared/construction/detector/render.ts';
 import type { DetectorNetworks } from '../../shared/construction/detector/suggest.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
-import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
+import { THESIS_CHAPTERS, THESIS_LEVELS } from '../../shared/construction/levels/index.ts';
 import type { Problem } from '../../shared/construction/problem.ts';
 import { type Random, seededRandom, seedFromText } from '../../shared/numeric/random.ts';
 import { loadModel, loadModelFile } from '../node.ts';
@@ -13,7 +13,7 @@ type Task = readonly [name: string, make: (random: Random) => Problem];
 
 const [see, choose] = [await loadModel('see'), await loadModel('choose')];
 const shipped = { see, choose };
-const levelTasks = LEVELS.map((level): Task => [level.id, (random) => randomInstance(level, random)]);
+const levelTasks = THESIS_LEVELS.map((level): Task => [level.id, (random) => randomInstance(level, random)]);
 const checkpoint = async (name: string): Promise<DetectorNetworks> => ({
   see,
   choose: await loadModelFile(`.cache/checkpoints/${name}.onnx`),
@@ -23,7 +23,7 @@ const textbookTasks = TEXTBOOK.map((name): Task => [name, (random) => textbookPr
 
 async function folds(): Promise<DetectorNetworks[]> {
   const networks: DetectorNetworks[] = [];
-  for (const fold of CHAPTERS.keys()) networks.push(await checkpoint(`choose-without-${fold}`));
+  for (const fold of THESIS_CHAPTERS.keys()) networks.push(await checkpoint(`choose-without-${fold}`));
   return networks;
 }
 
@@ -70,7 +70,7 @@ const SUITES: Record<string, () => Promise<void>> = {
   async unseen() {
     const networks = await folds();
     const chapterOf = (id: string): number =>
-      CHAPTERS.findIndex(({ levels }) => levels.some((level) => level.id === id));
+      THESIS_CHAPTERS.findIndex(({ levels }) => levels.some((level) => level.id === id));
     await measure('unseen', levelTasks, 3, (problem, id) => finishesWithSearch(networks[chapterOf(id)], problem));
   },
   async untrained() {

@@ -72,7 +72,7 @@ export function randomInstance(level: Puzzle, random: Random): Instance {
     const shown = [...figure.given, ...figure.goals[0], ...traced.objects.filter(({ type }) => type === 'point')];
     const map = randomPlacement(shown, random);
     const place = (objects: readonly GeoObject[]): GeoObject[] => objects.map((object) => transformed(object, map));
-    if (degenerationOf(place(traced.objects))) continue;
+    if (degenerationOf(place(level.isCramped ? figure.given : traced.objects))) continue;
     return {
       given: place(figure.given),
       goals: figure.goals.map(place),

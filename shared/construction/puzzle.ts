@@ -37,8 +37,23 @@ export interface Puzzle {
   readonly tools: readonly Tool[];
   /** The best known costs, each on its own. */
   readonly best?: Cost;
+  /** Its reference can seldom or never keep the degeneration rules, so only its givens are held to them. */
+  readonly isCramped?: boolean;
   readonly handles: Handles;
   figure(handles: Handles, leeway?: Leeway): Figure;
   /** The same instance in high precision. */
   preciseFigure(handles: Handles): PreciseFigure;
+}
+
+/** The same puzzle, with only some of its variants. Its reference may reach none of them. */
+export function withVariants(puzzle: Puzzle, variants: readonly number[]): Puzzle {
+  const narrowed = <Some extends Pick<PreciseFigure, 'goals'>>(figure: Some): Some => ({
+    ...figure,
+    goals: variants.map((variant) => figure.goals[variant]),
+  });
+  return {
+    ...puzzle,
+    figure: (handles, leeway) => narrowed(puzzle.figure(handles, leeway)),
+    preciseFigure: (handles) => narrowed(puzzle.preciseFigure(handles)),
+  };
 }

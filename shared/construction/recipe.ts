@@ -3,12 +3,12 @@ import { InputError } from '../input/errors.ts';
 import { distance, type Point } from '../plane/point.ts';
 import { gap, meets } from './kernel/measure.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, type LineObject, placeOf, pointAt } from './kernel/objects.ts';
-import { indexIn } from './kernel/program.ts';
+import { indexIn, present, type Scene } from './kernel/program.ts';
 import type { Real } from './kernel/real.ts';
 import { crossingsAmong } from './kernel/snap.ts';
 import { resultOf, type Step } from './kernel/step.ts';
 import { BOARD } from './kernel/tolerance.ts';
-import type { DrawingTool, Tool } from './kernel/tools.ts';
+import { type DrawingTool, plainTool, type Tool } from './kernel/tools.ts';
 import type { Vector } from './kernel/vector.ts';
 
 /** Tools and what each is used on. `point` places a free point; crossings are marked as they are needed. */
@@ -21,6 +21,18 @@ export interface Trace {
   readonly steps: readonly Step<Tool>[];
   /** The objects that were there before, then one for each step. */
   readonly objects: readonly GeoObject[];
+}
+
+/** Steps told by places. `scene` ends with what they made; `isWanted` picks steps by the numbers of their objects. */
+export function recipeOf(steps: readonly Step[], scene: Scene, isWanted = (_: number): boolean => true): Recipe {
+  return steps.flatMap(({ tool, args }, i): Recipe => {
+    const [plain, index] = [plainTool(tool), scene.length - steps.length + i];
+    if (plain === 'intersection' || !isWanted(index)) return [];
+    const inputs = present((plain === 'point' ? [index] : args).map((arg) => scene[arg])).flatMap(
+      (input): (Point | LineObject)[] => (isPoint(input) ? [placeOf(input)] : isStraight(input) ? [input] : []),
+    );
+    return [[plain, ...inputs] as Recipe[number]];
+  });
 }
 
 const curvesThrough = (objects: readonly GeoObject[], place: Point): number[] =>

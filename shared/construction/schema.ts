@@ -47,7 +47,7 @@ export const ConstructionRequestSchema = z
       .string()
       .optional()
       .describe(
-        'The id of a level or a shared puzzle, in place of `given`, `goals` and `tools`. The answer then holds on its other instances too.',
+        'The id of a level, a daily or a shared puzzle, in place of `given`, `goals` and `tools`. The answer then holds on its other instances too.',
       ),
     given: z.array(GeoObjectSchema).optional(),
     goals: z

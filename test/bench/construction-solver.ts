@@ -1,6 +1,7 @@
 import { TEXTBOOK, textbookProblem } from '../../models/detector/textbook.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
-import { LEVELS } from '../../shared/construction/levels/index.ts';
+import { TOOL_NAMES } from '../../shared/construction/kernel/tools.ts';
+import { LEVELS, THESIS_LEVELS } from '../../shared/construction/levels/index.ts';
 import { solveConstruction } from '../../shared/construction/solver/solve.ts';
 import { LIMITS } from '../../shared/input/limits.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
@@ -18,16 +19,22 @@ function solveAll(problems, options) {
 
 export default function run() {
   const random = seededRandom(1);
-  const levels = LEVELS.map((level) => randomInstance(level, random));
-  for (const minimize of ['L', 'E']) {
-    const { answers, summary } = solveAll(levels, { minimize });
-    const matched = LEVELS.filter(({ best }, i) => best && answers[i].cost?.[minimize] <= best[minimize]).length;
-    report(`levels, least ${minimize}`, `best known on ${matched}; ${summary}`);
+  for (const [name, some] of [
+    ['first 68 levels', THESIS_LEVELS],
+    ['later levels', LEVELS.slice(THESIS_LEVELS.length)],
+  ]) {
+    const problems = some.map((level) => randomInstance(level, random));
+    report(`${name}, first answer`, solveAll(problems, { first: true }).summary);
+    report(
+      `${name}, iterative deepening`,
+      solveAll(problems, { algorithm: 'iterative-deepening', maxNodes: 100_000 }).summary,
+    );
+    for (const minimize of some === THESIS_LEVELS ? ['L', 'E'] : ['L']) {
+      const { answers, summary } = solveAll(problems, { minimize });
+      const matched = some.filter(({ best }, i) => best && answers[i].cost?.[minimize] <= best[minimize]).length;
+      report(`${name}, least ${minimize}`, `best known on ${matched}; ${summary}`);
+    }
   }
-  report(
-    'levels, iterative deepening',
-    solveAll(levels, { algorithm: 'iterative-deepening', maxNodes: 100_000 }).summary,
-  );
   report(
     'textbook problems, least L',
     solveAll(
@@ -41,7 +48,7 @@ export default function run() {
     const hopeless = {
       given: Array.from({ length: count }, anywhere),
       goals: [[anywhere()]],
-      tools: levels.at(-1).tools,
+      tools: TOOL_NAMES,
     };
     report(`all ${LIMITS.constructionNodes} nodes, ${count} givens`, ms(timed(() => solveConstruction(hopeless))));
   }

@@ -5,7 +5,7 @@ import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { randomInstance } from '../../shared/construction/instances.ts';
 import { replay } from '../../shared/construction/kernel/program.ts';
 import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
-import { LEVELS } from '../../shared/construction/levels/index.ts';
+import { THESIS_LEVELS } from '../../shared/construction/levels/index.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 import { report, spread } from './report.ts';
 
@@ -14,7 +14,7 @@ export default async function run() {
   const networks = { see: await loadModel('see'), choose: await loadModel('choose') };
   for (const size of [256, 810]) {
     const times = [];
-    for (const level of [...LEVELS.slice(0, 10), ...LEVELS]) {
+    for (const level of [...THESIS_LEVELS.slice(0, 10), ...THESIS_LEVELS]) {
       const instance = randomInstance(level, seededRandom(1));
       const state = inPixels(
         replay(instance.given, instance.reference.slice(0, instance.reference.length / 2), BOARD),

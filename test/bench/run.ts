@@ -7,6 +7,7 @@ const SUITES = [
   'tangram-pictures',
   'tangram-generator',
   'construction-solver',
+  'construction-minimal',
   'construction-honesty',
   'construction-digits',
   'construction-game',

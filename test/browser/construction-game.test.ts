@@ -118,7 +118,7 @@ test('a construction follows a dragged given, survives a reload and earns every 
   await expect.poll(() => curvesOn(page, 'drawn')).toBeLessThan(3);
   await expect.poll(() => curvesOn(page, 'drawn')).toBe(6);
   await page.goto('/construction');
-  await seeText(page, /1 of 68 levels solved, 3 of/);
+  await seeText(page, /1 of 158 levels solved, 3 of/);
 });
 
 test('the next curve is previewed, the goal shows at the start and on request, and the wheel zooms', async () => {
@@ -192,12 +192,43 @@ test('hints go on from the player’s own free point', async () => {
   await seeText(page, 'with 3L 3E and 2 hints');
 });
 
+async function followHints(page, until) {
+  while (!(await page.getByText(until).count())) {
+    await seeText(page, 'Hint again draws it');
+    await button(page, 'Hint').click();
+    if (!(await page.getByText(until).count())) await button(page, 'Hint').click();
+  }
+}
+
+test('after a win, hints lead to the E star and then to the other variant', async () => {
+  const page = await play('eta-03', PHONE);
+  await fromMenu(page, 'Hint toward 3L');
+  await followHints(page, /Solved in .* with 3L/);
+  await fromMenu(page, 'Hint toward 5E');
+  await followHints(page, /Solved in .* with \dL 5E/);
+  const isBothFound = await page.getByText('2 of 2 variants').count();
+  expect(isBothFound).toBe(0);
+  await fromMenu(page, 'Hint toward another variant');
+  await followHints(page, '2 of 2 variants found');
+  await page.goto('/construction');
+  await seeText(page, /1 of 158 levels solved, 3 of/);
+});
+
+test('a hint toward a star says when the work so far has lost it', async () => {
+  const page = await play('alpha-09');
+  const { A, B } = parsePuzzleId('alpha-09').handles;
+  await useTool(page, 'circle', [A, [A[0], A[1] + 30]]);
+  await useTool(page, 'line', [A, B]);
+  await fromMenu(page, 'Hint toward 2L');
+  await seeText(page, 'This way takes 3L in all; for the 2L star, start again.');
+});
+
 test('a solution that was shown earns nothing', async () => {
   const page = await play('alpha-09');
   await showSolution(page);
   await seeText(page, 'That is one solution');
   await page.goto('/construction');
-  await seeText(page, /^0 of 68 levels solved/);
+  await seeText(page, /^0 of 158 levels solved/);
 });
 
 test('the daily page opens today’s problem, and a damaged link says so', async () => {

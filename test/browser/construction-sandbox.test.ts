@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { middle } from '../../shared/construction/levels/shapes.ts';
+import { angleBisector, meet, middle } from '../../shared/construction/levels/shapes.ts';
 import { between } from '../../shared/plane/point.ts';
 import { button, seeText, useBrowser } from '../support/browser.ts';
 import { board, useTool } from '../support/construction-play.ts';
@@ -35,6 +35,33 @@ test('a drawn problem is solved in words, by either search', async () => {
   await seeText(page, 'Branching factors');
   await button(page, 'Add to the drawing').click();
   await expect.poll(() => board(page).locator('.drawn.curve').count()).toBe(4);
+});
+
+test('the answer is proved shortest on request', async () => {
+  const page = await openWithProblem();
+  await page.getByLabel('Fewest').selectOption('E');
+  await page.getByLabel('Try to prove it shortest').check();
+  await button(page, 'Solve').click();
+  await seeText(page, /Solved in \dL 3E; no lower E is possible/);
+});
+
+test('what was found shows while several cores search on, and can be taken', async () => {
+  const page = await open('/construction/sandbox');
+  const C = [230, 120];
+  await useTool(page, 'segment', [A, B, B, C, C, A]);
+  await useTool(page, 'angle-bisector', [B, A, C, A, B, C]);
+  const incentre = meet(angleBisector(B, A, C), angleBisector(A, B, C));
+  await useTool(page, 'point', [incentre]);
+  await useTool(page, 'given', [A, B, C]);
+  await useTool(page, 'goal', [incentre]);
+  await page.getByLabel('Fewest').selectOption('E');
+  await button(page, 'Solve').click();
+  await seeText(page, /Found \d+L \d+E; looking for better/);
+  await page.locator('.solution-picture').waitFor();
+  expect(page.workers().length).toBeGreaterThanOrEqual(2);
+  await button(page, 'Stop and take this').click();
+  await seeText(page, /Solved in \d+L \d+E/);
+  await expect.poll(() => page.workers().length).toBe(0);
 });
 
 test('a long search can be cancelled', async () => {

@@ -11,7 +11,7 @@ const openWithStorage = (path, options) => open(path, { ...withStorage(stored), 
 test.each([
   ['/tangram?p=1PJ00N00322F214A2eG0', /Solved in .* 7 moves/],
   ['/construction?p=alpha-05', 'Used: 6L 6E'],
-  ['/construction', /1 of 68 levels solved, 3 of/],
+  ['/construction', /1 of 158 levels solved, 3 of/],
   ['/pyraminx?p=bbbbggggg-ggggrrrrr-rrrrbbbbb-yyyyyyyyy', /Solved in .* 3 moves/],
 ])('what version 1 stored for %s is still there', async (path, text) => {
   const page = await openWithStorage(path);

@@ -154,7 +154,7 @@ test('progress moves to another browser in one file, and makes nothing there wor
   await seeText(school, /^1 move$/);
   await seeText(school, 'Best: 0:');
   await school.goto('/construction');
-  await seeText(school, /1 of 68 levels solved, 2 of/);
+  await seeText(school, /1 of 158 levels solved, 2 of/);
 });
 
 test('a browser that cannot store the game says so', async () => {

@@ -13,7 +13,7 @@ import { missOf } from '../../shared/construction/kernel/measure.ts';
 import { pointAt } from '../../shared/construction/kernel/objects.ts';
 import { replay } from '../../shared/construction/kernel/program.ts';
 import { BOARD } from '../../shared/construction/kernel/tolerance.ts';
-import { CHAPTERS, LEVELS } from '../../shared/construction/levels/index.ts';
+import { THESIS_CHAPTERS, THESIS_LEVELS } from '../../shared/construction/levels/index.ts';
 import { seededRandom } from '../../shared/numeric/random.ts';
 
 const networks = {};
@@ -23,7 +23,7 @@ beforeAll(async () => {
 });
 const instanceOf = (id) =>
   randomInstance(
-    LEVELS.find((level) => level.id === id),
+    THESIS_LEVELS.find((level) => level.id === id),
     seededRandom(1),
   );
 
@@ -44,7 +44,7 @@ test.each([
 });
 
 test('the top suggestion alone finishes whole levels of every chapter', async () => {
-  const levels = CHAPTERS.flatMap(({ levels: own }) => own.filter((_, i) => i % 3 === 1));
+  const levels = THESIS_CHAPTERS.flatMap(({ levels: own }) => own.filter((_, i) => i % 3 === 1));
   const failed = [];
   for (const { id } of levels) if (!(await finishesGreedily(networks, instanceOf(id)))) failed.push(id);
   expect(failed.length, `${failed}`).toBeLessThanOrEqual(levels.length / 10);

@@ -1,8 +1,9 @@
 import { click, isComplete, NO_GESTURE } from '../../shared/construction/game/gesture.ts';
 import { constructionRules } from '../../shared/construction/game/rules.ts';
+import { shakenHandles, shakeWithin } from '../../shared/construction/judge/shake.ts';
 import { run } from '../../shared/construction/kernel/program.ts';
 import { turned } from '../../shared/construction/levels/shapes.ts';
-import { pinnedAll, sceneOf } from '../../shared/construction/sketch.ts';
+import { dragged, pinnedAll, sceneOf } from '../../shared/construction/sketch.ts';
 import { between } from '../../shared/plane/point.ts';
 
 /** A game played without a board: by steps, by drags, or by clicks that snap within two units. */
@@ -23,6 +24,14 @@ export function startGame(id) {
     },
   };
   return game;
+}
+
+export const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });
+
+export function dragAtRandom(game, random, radius) {
+  for (const [grip, to] of Object.entries(shakenHandles(game.state.handles, shakeWithin(radius, random)))) {
+    if (dragged(game.puzzle, game.state, grip, to)) game.play({ grip, to });
+  }
 }
 
 export const drawingOf = (steps, given = [], goal = []) => ({ program: pinnedAll(steps, []), given, goal });

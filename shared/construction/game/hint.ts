@@ -2,17 +2,25 @@ import { InputError } from '../../input/errors.ts';
 import { traceReference } from '../instances.ts';
 import type { Judge } from '../judge/judge.ts';
 import { finishes, PuzzleJudge } from '../judge/puzzle-judge.ts';
-import { numbersPresent, present, renumbered, type Scene } from '../kernel/program.ts';
-import { costOf, type Step } from '../kernel/step.ts';
+import { numbersPresent, present, renumbered, run, type Scene } from '../kernel/program.ts';
+import { type Cost, costOf, type Step } from '../kernel/step.ts';
 import { isDrawingTool, type Tool } from '../kernel/tools.ts';
-import type { Puzzle } from '../puzzle.ts';
+import { type Puzzle, withVariants } from '../puzzle.ts';
+import { recipeOf } from '../recipe.ts';
 import { type Sketch, sceneOf } from '../sketch.ts';
 import type { ConstructionAnswer, SearchOptions } from '../solver/contract.ts';
+import { knownWays, recordsOf } from './records.ts';
 
 export type Solve = (judge: Judge, options: SearchOptions) => ConstructionAnswer;
 type Steps = readonly Step<Tool>[];
 
-/** A hint should come at once. The reference stands in where this is too little. */
+/** What a hint should lead to: the least of a cost, in any of some variants. By default L, and all. */
+export interface Toward {
+  readonly measure?: keyof Cost;
+  readonly variants?: readonly number[];
+}
+
+/** A hint should come at once. The known ways stand in where this is too little. */
 export const HINT_NODES = 20_000;
 
 /** Steps grouped as a player makes them: each curve with the points that it needs, and last the goal's points. */
@@ -25,9 +33,9 @@ export function inMoves(steps: Steps): Steps[] {
   return moves.filter((move) => move.length > 0);
 }
 
-function searched(puzzle: Puzzle, sketch: Sketch, solve: Solve): Steps {
+function searched(puzzle: Puzzle, sketch: Sketch, solve: Solve, options: SearchOptions): Steps {
   try {
-    return solve(new PuzzleJudge(puzzle, sketch), { maxNodes: HINT_NODES }).steps;
+    return solve(new PuzzleJudge(puzzle, sketch), options).steps;
   } catch (error) {
     // A crowded board is past the solver's limits.
     if (error instanceof InputError) return [];
@@ -35,22 +43,30 @@ function searched(puzzle: Puzzle, sketch: Sketch, solve: Solve): Steps {
   }
 }
 
-/** What is left of the reference. It starts afresh if it would build on something that only looks like its own. */
-function restOfReference(puzzle: Puzzle, sketch: Sketch): Steps {
+/** What is left of each known way. One starts afresh if it would build on something that only looks like its own. */
+function restOfKnownWays(puzzle: Puzzle, sketch: Sketch, variant: number): Steps[] {
   const figure = puzzle.figure(sketch.handles);
   const scene = sceneOf(puzzle, sketch);
-  const from = (start: Scene): Steps | undefined => {
-    const traced = traceReference(figure, present(start));
-    const steps = traced && renumbered(traced.steps, numbersPresent(start), scene.length);
-    return steps && finishes(puzzle, sketch, steps, 0) ? steps : undefined;
-  };
-  return from(scene) ?? from(figure.given) ?? [];
+  return [...knownWays(figure, recordsOf(puzzle), variant)].map((way) => {
+    const reference = recipeOf(way, run(figure.given, way));
+    const from = (start: Scene): Steps | undefined => {
+      const traced = traceReference({ ...figure, goals: [figure.goals[variant]], reference }, present(start));
+      const steps = traced && renumbered(traced.steps, numbersPresent(start), scene.length);
+      return steps && finishes(puzzle, sketch, steps, variant) ? steps : undefined;
+    };
+    return from(scene) ?? from(figure.given) ?? [];
+  });
 }
 
-/** The moves that finish the player's work: the solver's, or the rest of the reference if that is no longer. */
-export function wayOn(puzzle: Puzzle, sketch: Sketch, solve: Solve): Steps[] {
-  const [best = []] = [restOfReference(puzzle, sketch), searched(puzzle, sketch, solve)]
+/** The moves that finish the player's work: the rest of a known way, or the solver's if that is cheaper. */
+export function wayOn(puzzle: Puzzle, sketch: Sketch, solve: Solve, toward: Toward = {}): Steps[] {
+  const { measure = 'L', variants = [...puzzle.figure(sketch.handles).goals.keys()] } = toward;
+  const wanted = withVariants(puzzle, variants);
+  const [best = searched(wanted, sketch, solve, { first: true })] = [
+    ...variants.flatMap((variant) => restOfKnownWays(puzzle, sketch, variant)),
+    searched(wanted, sketch, solve, { minimize: measure, maxNodes: HINT_NODES }),
+  ]
     .filter((steps) => steps.length > 0)
-    .sort((a, b) => costOf(a).L - costOf(b).L);
+    .sort((a, b) => costOf(a)[measure] - costOf(b)[measure]);
   return inMoves(best);
 }

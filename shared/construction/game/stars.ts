@@ -18,13 +18,13 @@ export function bestOf(latest: Achievement, earlier = latest): Achievement {
 /** L and E where a best cost is known, and V where the goal has several variants. */
 export function starsOf({ best, figure, handles }: Puzzle, done?: Achievement): Star[] {
   const variants = figure(handles).goals.length;
-  const meanings = { L: 'the fewest moves', E: 'the fewest plain lines and circles' };
+  const meanings = { L: 'moves', E: 'plain lines and circles' };
   const stars = (['L', 'E'] as const).flatMap((name) =>
     best
       ? [
           {
             label: `${best[name]}${name}`,
-            meaning: `${meanings[name]}, ${best[name]}`,
+            meaning: `${meanings[name]}, at most ${best[name]}`,
             earned: !!done && done[name] <= best[name],
           },
         ]

@@ -11,16 +11,17 @@ import {
   bisector,
   circle,
   circumcentre,
+  compassCircle,
   inAngle,
   inRange,
   line,
   meet,
   middle,
+  nearAndFar,
   offset,
   parallel,
   perpendicular,
 } from './shapes.ts';
-import { compassCircle, nearAndFar } from './shapes-part3.ts';
 
 const radiusOf = ({ radius }: CircleObject<Real>): number => toDouble(radius);
 
@@ -41,7 +42,7 @@ export const APOLLONIUS: Chapter = {
       statement:
         'Mark a point from which one circle can be scaled up to become the other, with or without a half turn about that point.',
       tools: toolsUpTo('compass'),
-      best: [4, 8],
+      best: [4, 4],
       free: { O: [370, 240], U: [457, 197], Q: [187, 277], V: [163, 243] },
       blueprint: ({ O, U, Q, V }) => {
         const [c, d, axis] = [circle(O, U), circle(Q, V), line(O, Q)];
@@ -95,7 +96,7 @@ export const APOLLONIUS: Chapter = {
       title: 'Two lines and a circle',
       statement: 'Draw a circle that touches both arms of the angle, and touches c without enclosing it.',
       tools: toolsUpTo('compass'),
-      best: [7, 18],
+      best: [7, 13],
       free: { O: [18, 410], U: [491, 410], V: [281, 135], Q: [350, 332], W: [383, 299] },
       blueprint: ({ O, U, V, Q, W }, leeway) => {
         const [c, r, s, axis] = [circle(Q, W), line(O, U), line(O, V), angleBisector(U, O, V)];
@@ -136,7 +137,7 @@ export const APOLLONIUS: Chapter = {
       title: 'Two points and a circle',
       statement: 'Draw a circle that runs through A and B and just touches c.',
       tools: toolsUpTo('compass'),
-      best: [8, 18],
+      best: [8, 14],
       free: { O: [345, 254], U: [400, 162], A: [176, 183], B: [227, 309] },
       blueprint: ({ O, U, A, B }, leeway) => {
         const [c, m, M] = [circle(O, U), bisector(A, B), middle(A, B)];
@@ -174,7 +175,7 @@ export const APOLLONIUS: Chapter = {
       title: 'Point, line and circle',
       statement: 'Draw a circle that runs through P, touches l, and touches c without enclosing it.',
       tools: toolsUpTo('compass'),
-      best: [9, 27],
+      best: [9, 18],
       free: { O: [166, 172], W: [112, 118], P: [315, 329], U: [64, 390], V: [447, 390] },
       blueprint: ({ O, W, P, U, V }) => {
         const [c, l] = [circle(O, W), line(U, V)];

@@ -43,24 +43,6 @@ export const COMPASS_ALONE: Chapter = {
     }),
     level({
       id: 'mascheroni-02',
-      title: 'Twice as wide',
-      statement: 'With circles only, draw the circle around A whose radius is twice the distance from A to B.',
-      tools: COMPASS,
-      best: [4, 4],
-      free: { A: [256, 262], B: [339, 231] },
-      blueprint: ({ A, B }) => ({
-        given: { A, B },
-        goals: [[circle(A, halfTurn(A, B))]],
-        reference: [
-          ['circle', A, B],
-          ['circle', B, A],
-          ['circle', turned(B, A, -60), turned(B, A, 60)],
-          ['circle', A, halfTurn(A, B)],
-        ],
-      }),
-    }),
-    level({
-      id: 'mascheroni-03',
       title: 'Inside out',
       statement:
         'With circles only, mark the inverse of P: the point Q between O and P for which OP × OQ is the square of the radius.',
@@ -156,7 +138,7 @@ export const COMPASS_ALONE: Chapter = {
       },
     }),
     level({
-      id: 'mascheroni-04',
+      id: 'mascheroni-03',
       title: "Napoleon's problem",
       statement:
         'A is one corner of a square that has all its corners on the circle. With circles only, mark the other three.',

@@ -6,14 +6,17 @@ import {
   bisector,
   circle,
   circumcentre,
+  compassCircle,
   halfTurn,
   hasCorners,
   inRange,
   joinAll,
   line,
   meet,
+  meetAgain,
   middle,
   mirrored,
+  nearAndFar,
   offset,
   outline,
   parallel,
@@ -25,7 +28,6 @@ import {
   towards,
   turned,
 } from './shapes.ts';
-import { compassCircle, meetAgain, nearAndFar } from './shapes-part3.ts';
 
 /** An angle to be copied. Its arms are segments, so that they stay out of the rest of the figure. */
 const looseAngle = (D: Vector, E: Vector, F: Vector): Blueprint['given'] => ({
@@ -85,7 +87,7 @@ export const ELEMENTS: Chapter = {
       statement:
         "Complete the parallelogram that has one side along AB, one along r, and the triangle's area and height above AB. (Elements I.42)",
       tools: toolsUpTo('compass'),
-      best: [3, 11],
+      best: [3, 9],
       free: { A: [140, 370], B: [430, 370], C: [337, 163], U: [87, 131] },
       blueprint: ({ A, B, C, U }) => {
         const [base, r] = [line(A, B), ray(A, U)];
@@ -113,7 +115,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'Draw a chord from P that, seen from any point of its longer arc, spans an angle equal to DEF. (Elements III.34)',
       tools: toolsUpTo('compass'),
-      best: [3, 9],
+      best: [3, 5],
       free: { O: [330, 260], P: [229, 337], D: [167, 229], E: [40, 240], F: [131, 127] },
       blueprint: ({ O, P, D, E, F }) => {
         const c = circle(O, P);
@@ -137,7 +139,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'Draw a circle through A and B so that AB, seen from any point of the longer arc, spans an angle equal to DEF. (Elements III.33)',
       tools: toolsUpTo('compass'),
-      best: [5, 15],
+      best: [5, 13],
       free: { A: [240, 340], B: [420, 340], D: [163, 181], E: [43, 261], F: [61, 123] },
       blueprint: ({ A, B, D, E, F }) => {
         const X = meet(parallel(line(E, D), A), parallel(line(E, F), B));
@@ -162,7 +164,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'Draw a triangle with the same angles as ABC and all its corners on the circle, its angle at P copying the one at A. (Elements IV.2)',
       tools: toolsUpTo('compass'),
-      best: [6, 15],
+      best: [6, 8],
       free: { O: [345, 256], P: [283, 141], A: [79, 187], B: [30, 317], C: [187, 329] },
       blueprint: ({ O, P, A, B, C }) => {
         const c = circle(O, P);
@@ -225,7 +227,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'Draw the square that has the same area as the rectangle and fills the same right angle at A. (Elements II.14)',
       tools: toolsUpTo('compass'),
-      best: [7, 13],
+      best: [7, 8],
       free: { A: [110, 350], B: [410, 350], C: [410, 239] },
       blueprint: ({ A, B, C: handle }) => {
         const [, , C, D] = rectangle(A, B, handle);
@@ -255,7 +257,7 @@ export const ELEMENTS: Chapter = {
       title: 'The golden triangle',
       statement: 'Build on AB a triangle whose angles at A and at B are each twice its third angle. (Elements IV.10)',
       tools: toolsUpTo('compass'),
-      best: [8, 12],
+      best: [7, 8],
       free: { A: [176, 380], B: [336, 380] },
       blueprint: ({ A, B }) => {
         const apexes = [-72, 72].map((turn) => meet(bisector(A, B), line(A, turned(B, A, turn))));
@@ -284,7 +286,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'Fifteen equal chords go exactly once round the circle, starting at P. Draw the first of them. (Elements IV.16)',
       tools: toolsUpTo('compass'),
-      best: [6, 14],
+      best: [5, 6],
       free: { O: [256, 262], P: [219, 107] },
       blueprint: ({ O, P }) => {
         const ends = [24, -24].map((turn) => turned(P, O, turn));

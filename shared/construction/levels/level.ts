@@ -23,6 +23,7 @@ interface Definition<Name extends string> {
   readonly tools: readonly Tool[];
   /** L, then E. */
   readonly best?: readonly [number, number];
+  readonly isCramped?: boolean;
   readonly free: Readonly<Record<Name, Point>>;
   blueprint(free: Readonly<Record<Name, Vector>>, leeway: Leeway): Blueprint;
 }

@@ -9,6 +9,7 @@ import {
   bisector,
   circle,
   circumcentre,
+  compassCircle,
   halfTurn,
   hasCorners,
   inPolygon,
@@ -16,6 +17,7 @@ import {
   joinAll,
   line,
   meet,
+  meetAgain,
   middle,
   mirrored,
   outline,
@@ -23,7 +25,6 @@ import {
   segment,
   shifted,
 } from './shapes.ts';
-import { compassCircle, meetAgain } from './shapes-part3.ts';
 
 const tangentAt = (p: Vector, centre: Vector): LineObject<Real> => perpendicular(line(centre, p), p);
 
@@ -47,7 +48,7 @@ export const LOST_TRIANGLES: Chapter = {
       title: 'A side and the heights',
       statement: 'AB is one side of a triangle whose three altitudes meet at H. Draw the other two sides.',
       tools: toolsUpTo('compass'),
-      best: [4, 8],
+      best: [4, 6],
       free: { A: [100, 380], B: [420, 380], H: [213, 287] },
       blueprint: ({ A, B, H }) => {
         const C = meet(perpendicular(line(A, H), B), perpendicular(line(B, H), A));
@@ -227,7 +228,7 @@ export const LOST_TRIANGLES: Chapter = {
       statement:
         'In a vanished triangle ABC, M is the middle of BC, and D and E are the feet of the altitudes from A and from B. Redraw it.',
       tools: toolsUpTo('compass'),
-      best: [5, 7],
+      best: [5, 6],
       free: { M: [256, 380], D: [311, 380], E: [189, 237] },
       blueprint: ({ M, D, E }) => {
         const base = line(M, D);
@@ -355,7 +356,7 @@ export const LOST_TRIANGLES: Chapter = {
       statement:
         'A is a corner of a vanished triangle whose medians meet at G and whose altitudes meet at H. Redraw it.',
       tools: toolsUpTo('compass'),
-      best: [8, 12],
+      best: [8, 11],
       free: { A: [168, 126], G: [227, 282], H: [154, 296] },
       blueprint: ({ A, G, H }) => {
         const O = between(H, G, 1.5);

@@ -197,6 +197,7 @@ export const REGULAR_FIGURES: Chapter = {
       statement: 'From O, draw a second ray turned 3° away from the first.',
       tools: toolsUpTo('compass'),
       best: [6, 7],
+      isCramped: true,
       free: { O: [150, 230], U: [450, 230] },
       blueprint: ({ O, U }, leeway) => {
         const X = between(O, U, leeway(0.4, 0.65));

@@ -8,6 +8,7 @@ import type { Recipe } from '../recipe.ts';
 import { type Blueprint, type Chapter, level } from './level.ts';
 import {
   axes,
+  chordEnd,
   circle,
   halfTurn,
   inRange,
@@ -19,9 +20,10 @@ import {
   parallel,
   perpendicular,
   segment,
+  slant,
+  touchPoints,
   towards,
 } from './shapes.ts';
-import { chordEnd, slant, touchPoints } from './shapes-part2.ts';
 
 const RULER: readonly Tool[] = ['point', 'intersection', 'line'];
 

@@ -112,3 +112,33 @@ export function rectangle(a: Vector, b: Vector, handle: Vector): [Vector, Vector
 
 /** The other two corners of the square on `a` and `b`. */
 export const squareOn = (a: Vector, b: Vector): [Vector, Vector] => [turned(a, b, 90), turned(b, a, -90)];
+
+/** The lesser angle between two lines, in degrees. */
+export function slant(first: LineObject<Real>, second: LineObject<Real>): number {
+  const degrees = angle(first.b, first.a, shifted(first.a, second.a, second.b));
+  return Math.min(degrees, 180 - degrees);
+}
+
+/** The other end of the chord that starts at `p` and heads for `q`, in a circle around `centre`. */
+export const chordEnd = (centre: Vector, p: Vector, q: Vector): Vector => halfTurn(p, footOn(line(p, q), centre));
+
+/** Where the two tangents from `p` touch the circle. */
+export const touchPoints = (c: CircleObject<Real>, p: Vector): Vector[] =>
+  [0, 1].map((which) => meet(c, circle(middle(c.center, p), p), which));
+
+/** What the compass tool draws: the circle round `center` with radius `p` to `q`. */
+export const compassCircle = (p: Vector, q: Vector, center: Vector): CircleObject<Real> => ({
+  type: 'circle',
+  center,
+  radius: lengthBetween(p, q),
+});
+
+/** Both crossings of two curves, the one nearer to `p` first. */
+export function nearAndFar(first: Curve<Real>, second: Curve<Real>, p: Vector): [Vector, Vector] {
+  const [one, other] = [meet(first, second, 0), meet(first, second, 1)];
+  return distance(one, p) <= distance(other, p) ? [one, other] : [other, one];
+}
+
+/** Where two curves that cross at `known` cross again. */
+export const meetAgain = (first: Curve<Real>, second: Curve<Real>, known: Vector): Vector =>
+  nearAndFar(first, second, known)[1];

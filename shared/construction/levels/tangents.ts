@@ -20,10 +20,10 @@ import {
   offset,
   perpendicular,
   shifted,
+  touchPoints,
   towards,
   turned,
 } from './shapes.ts';
-import { touchPoints } from './shapes-part2.ts';
 
 /** A circle any larger than this looks like a line. */
 const LARGEST_RADIUS = 900;
@@ -235,6 +235,7 @@ export const TANGENTS: Chapter = {
         'Draw a circle with its centre on l that touches both circles, and has both outside it or both inside it. Mark its centre.',
       tools: toolsUpTo('compass'),
       best: [10, 14],
+      isCramped: true,
       free: { A: [160, 161], R: [31, 192], B: [421, 248], S: [462, 259], U: [40, 325], V: [470, 325] },
       blueprint: ({ A, R, B, S, U, V }, leeway) => {
         const [c, d, l] = [circle(A, R), circle(B, S), line(U, V)];

@@ -6,6 +6,7 @@ import { type Chapter, level, toolsUpTo } from './level.ts';
 import {
   angleBisector,
   bisector,
+  chordEnd,
   circle,
   halfTurn,
   hasCorners,
@@ -21,10 +22,10 @@ import {
   rootTimes,
   segment,
   shifted,
+  slant,
   towards,
   turned,
 } from './shapes.ts';
-import { chordEnd, slant } from './shapes-part2.ts';
 
 const turnedLine = ({ a, b }: LineObject<Real>, centre: Vector, degrees: number): LineObject<Real> =>
   line(turned(a, centre, degrees), turned(b, centre, degrees));
@@ -66,7 +67,7 @@ export const TURNS: Chapter = {
       title: 'Quarter turn',
       statement: 'Spin AB through 90° anticlockwise around P and draw where it lands.',
       tools: toolsUpTo('compass'),
-      best: [5, 9],
+      best: [5, 8],
       free: { A: [407, 223], B: [303, 109], P: [263, 301] },
       blueprint: ({ A, B, P }) => {
         const [C, D] = [turned(A, P, -90), turned(B, P, -90)];

@@ -5,16 +5,15 @@ import { seededRandom } from '../../numeric/random.ts';
 import { add, type Point } from '../../plane/point.ts';
 import { shakeBy } from '../judge/shake.ts';
 import { meets, remainingGoal } from '../kernel/measure.ts';
-import { type GeoObject, isPoint, isStraight, type LineObject, placeOf } from '../kernel/objects.ts';
+import { type GeoObject, placeOf } from '../kernel/objects.ts';
 import { ancestry, present, run, runPrecisely, type Scene } from '../kernel/program.ts';
 import type { Step } from '../kernel/step.ts';
 import { BOARD, STAND_IN } from '../kernel/tolerance.ts';
 import type { DrawingTool } from '../kernel/tools.ts';
-import { plainTool } from '../kernel/tools.ts';
 import type { Problem } from '../problem.ts';
 import type { Figure, Handles, PreciseFigure, Puzzle } from '../puzzle.ts';
 import { FRAME } from '../puzzle.ts';
-import type { Recipe } from '../recipe.ts';
+import { type Recipe, recipeOf } from '../recipe.ts';
 import { namesFor } from '../words.ts';
 import type { Drawing } from './drawing.ts';
 import type { SharedPuzzle } from './shared-id.ts';
@@ -68,14 +67,7 @@ export function problemOf(drawing: Drawing, tools: readonly DrawingTool[]): Prob
 /** The author's own way from the givens to the goal, if it keeps to the puzzle's tools. */
 function referenceOf({ program, given, goal, tools }: SharedPuzzle, scene: Scene): Recipe {
   const [setting, used] = [ancestry(program, given), ancestry(program, goal)];
-  const recipe = program.flatMap(({ tool, args }, index): Recipe => {
-    const plain = plainTool(tool);
-    if (setting.has(index) || !used.has(index) || plain === 'intersection') return [];
-    const inputs = pickFrom(scene, plain === 'point' ? [index] : args).flatMap((input): (Point | LineObject)[] =>
-      isPoint(input) ? [placeOf(input)] : isStraight(input) ? [input] : [],
-    );
-    return [[plain, ...inputs] as Recipe[number]];
-  });
+  const recipe = recipeOf(program, scene, (index) => used.has(index) && !setting.has(index));
   return recipe.every(([tool]) => tool === 'point' || tools.includes(tool)) ? recipe : [];
 }
 

@@ -26,7 +26,7 @@ export interface ConstructionRequest extends Problem, SearchOptions {
 }
 
 export interface PuzzleRequest extends SearchOptions {
-  /** The id of a level or a shared puzzle. The answer holds on its other instances too. */
+  /** The id of a level, a daily or a shared puzzle. The answer holds on its other instances too. */
   readonly puzzle: string;
   /** In place of the puzzle's own. */
   readonly tools?: readonly Tool[];

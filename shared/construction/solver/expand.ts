@@ -2,7 +2,7 @@
 import { survivesNudging } from '../judge/nudge.ts';
 import { gap, nearestTo } from '../kernel/measure.ts';
 import { type Curve, type GeoObject, isCurve, isPoint, isStraight, placeOf } from '../kernel/objects.ts';
-import { ancestry, renumbered, replay } from '../kernel/program.ts';
+import { ancestry, indexIn, renumbered, replay } from '../kernel/program.ts';
 import { costOf, resultOf, type Step } from '../kernel/step.ts';
 import type { Tolerance } from '../kernel/tolerance.ts';
 import type { Tool } from '../kernel/tools.ts';
@@ -18,14 +18,17 @@ type Setting = Omit<SearchSetting, 'onFound'>;
 /** A few nodes to better a tool that may stay; more to replace one that may not. */
 const NODES = { optional: 1_500, needed: 30_000 };
 
-/** The steps that `goal` depends on. */
+/** The steps that `goal` depends on. What is made twice is taken from the first time. */
 export function stepsToward(
   given: readonly GeoObject[],
   goal: readonly GeoObject[],
-  steps: readonly Step<Tool>[],
+  all: readonly Step<Tool>[],
   tolerance: Tolerance,
 ): Step<Tool>[] {
-  const objects = replay(given, steps, tolerance);
+  const objects = replay(given, all, tolerance);
+  const same = { ...tolerance, match: tolerance.coincide };
+  const firstOf = (arg: number): number => (arg < given.length ? arg : indexIn(objects, objects[arg], same));
+  const steps = all.map((step) => ({ ...step, args: step.args.map(firstOf) }));
   const needed = ancestry(
     steps,
     goal.map((part) => nearestTo(part, objects, tolerance)),

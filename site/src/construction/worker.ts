@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { wayOn } from '../../../shared/construction/game/hint.ts';
+import { type Toward, wayOn } from '../../../shared/construction/game/hint.ts';
 import { parsePuzzleId } from '../../../shared/construction/id.ts';
 import { PuzzleJudge } from '../../../shared/construction/judge/puzzle-judge.ts';
 import type { Step } from '../../../shared/construction/kernel/step.ts';
@@ -10,7 +10,8 @@ import type { ConstructionAnswer, SearchOptions } from '../../../shared/construc
 import { solveFor } from '../../../shared/construction/solver/solve.ts';
 
 const api = {
-  wayOn: (id: string, sketch: Sketch): (readonly Step[])[] => wayOn(parsePuzzleId(id), sketch, solveFor),
+  wayOn: (id: string, sketch: Sketch, toward: Toward): (readonly Step[])[] =>
+    wayOn(parsePuzzleId(id), sketch, solveFor, toward),
   /** The drawing goes as it is: a link would round its places, and may be too short for it. */
   solve(drawing: SharedPuzzle, options: SearchOptions, onProgress: SearchOptions['onProgress']): ConstructionAnswer {
     const puzzle = puzzleOf('sandbox', drawing);

@@ -37,6 +37,8 @@ interface Props {
   readonly onHint: () => void;
   /** Other kinds of help, which go where hints go. */
   readonly moreHints?: readonly MenuItem[];
+  /** The board is solved, and hints lead on to something more. The result waits. */
+  readonly hintsGoOn?: boolean;
   readonly onSolution: () => void;
   /** What a win cost, in place of the number of moves. */
   readonly cost?: string;
@@ -62,8 +64,9 @@ export function GameShell(props: Props): JSX.Element {
   const occasion = useContext(OccasionContext);
   const [dialog, setDialog] = useState<'share' | 'result' | 'help' | 'solution'>();
   const close = (): void => setDialog(undefined);
+  const isOver = game.solved && !props.hintsGoOn;
   useKeys((event) => {
-    if (!isPlainKey(event) || event.key.toLowerCase() !== 'h' || game.solved || !allowsHints) return false;
+    if (!isPlainKey(event) || event.key.toLowerCase() !== 'h' || isOver || !allowsHints) return false;
     onHint();
     return true;
   });
@@ -76,8 +79,8 @@ export function GameShell(props: Props): JSX.Element {
   // A result that was put away comes back with each new star.
   const earned = stars.filter((star) => star.earned).length;
   const [putAwayAt, setPutAwayAt] = useState<number>();
-  useLayoutEffect(() => setPutAwayAt(undefined), [game.solved]);
-  const showsEnd = game.solved && putAwayAt !== earned;
+  useLayoutEffect(() => setPutAwayAt(undefined), [isOver]);
+  const showsEnd = isOver && putAwayAt !== earned;
 
   const took = tookText(game, props.cost);
   const resultText = counts
@@ -162,18 +165,11 @@ export function GameShell(props: Props): JSX.Element {
               onClick={() => game.restart()}
             />
             {props.action}
-            {game.solved && !showsEnd ? (
+            {isOver && !showsEnd ? (
               <Button label="Result" icon={Trophy} look="tool" onClick={() => setPutAwayAt(undefined)} />
             ) : (
               allowsHints && (
-                <Button
-                  label="Hint"
-                  shortcut="H"
-                  icon={Lightbulb}
-                  look="tool"
-                  disabled={game.solved}
-                  onClick={onHint}
-                />
+                <Button label="Hint" shortcut="H" icon={Lightbulb} look="tool" disabled={isOver} onClick={onHint} />
               )
             )}
           </>

@@ -4,27 +4,18 @@ import { bestOf, starsOf } from '../../../shared/construction/game/stars.ts';
 import { unmarkedPoints } from '../../../shared/construction/game/unmarked.ts';
 import { verdictOn } from '../../../shared/construction/game/verdict.ts';
 import { traceReference } from '../../../shared/construction/instances.ts';
-import { shakenHandles, shakeWithin } from '../../../shared/construction/judge/shake.ts';
 import { footOn, missOf, remainingGoal } from '../../../shared/construction/kernel/measure.ts';
 import { present } from '../../../shared/construction/kernel/program.ts';
 import { BOARD, within } from '../../../shared/construction/kernel/tolerance.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import { axes, halfTurn, middle, turned } from '../../../shared/construction/levels/shapes.ts';
-import { dragged, sceneOf } from '../../../shared/construction/sketch.ts';
+import { sceneOf } from '../../../shared/construction/sketch.ts';
 import { solveFor } from '../../../shared/construction/solver/solve.ts';
 import { stepsInWords } from '../../../shared/construction/words.ts';
 import { InputError } from '../../../shared/input/errors.ts';
 import { seededRandom } from '../../../shared/numeric/random.ts';
 import { between } from '../../../shared/plane/point.ts';
-import { startGame, thirtyDegreesByHalving } from '../../support/construction.ts';
-
-const givesUp = () => ({ status: 'undecided', steps: [], stats: { nodes: 0 } });
-
-function dragAtRandom(game, random, radius) {
-  for (const [grip, to] of Object.entries(shakenHandles(game.state.handles, shakeWithin(radius, random)))) {
-    if (dragged(game.puzzle, game.state, grip, to)) game.play({ grip, to });
-  }
-}
+import { dragAtRandom, givesUp, startGame, thirtyDegreesByHalving } from '../../support/construction.ts';
 
 describe.each(LEVELS)('$id', ({ id }) => {
   test('the reference is accepted wherever the givens were dragged, and not before its last step', () => {
@@ -49,14 +40,6 @@ describe.each(LEVELS)('$id', ({ id }) => {
         expect(lacking > 0).toBe(steps.slice(i).every(({ tool }) => tool === 'intersection'));
       game.play({ steps: [step] });
     }
-  });
-
-  test('hints from the reference alone finish it', () => {
-    const game = startGame(id);
-    for (let i = 0; i < 8 && game.state.found.length === 0; i++)
-      game.play({ steps: wayOn(game.puzzle, game.state, givesUp)[0] });
-    if (game.puzzle.best) expect(game.state.score.L).toBe(game.puzzle.best.L);
-    expect(game.state.found).toContain(0);
   });
 });
 

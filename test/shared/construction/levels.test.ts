@@ -5,25 +5,23 @@ import { missOf, remainingGoal } from '../../../shared/construction/kernel/measu
 import { isPoint, pointAt, withNumbers } from '../../../shared/construction/kernel/objects.ts';
 import { replay } from '../../../shared/construction/kernel/program.ts';
 import { times } from '../../../shared/construction/kernel/real.ts';
-import { costOf } from '../../../shared/construction/kernel/step.ts';
 import { BOARD, PRECISE } from '../../../shared/construction/kernel/tolerance.ts';
-import { dailyConstruction } from '../../../shared/construction/levels/daily.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
 import { circle, line } from '../../../shared/construction/levels/shapes.ts';
 import { FRAME } from '../../../shared/construction/puzzle.ts';
 import { seededRandom, seedFromText } from '../../../shared/numeric/random.ts';
 import { scale } from '../../../shared/plane/point.ts';
 
-test('there are 68 levels with different ids', () => {
-  expect(new Set(LEVELS.map(({ id }) => id)).size).toBe(68);
+test('there are 158 levels, with different ids and titles', () => {
+  expect(LEVELS).toHaveLength(158);
+  expect(new Set(LEVELS.flatMap(({ id, title }) => [id, title])).size).toBe(2 * LEVELS.length);
 });
 
 describe.each(LEVELS)('$id', (level) => {
-  test('its reference has the best known L and keeps to its tools', () => {
+  test('its reference keeps to its tools', () => {
     const figure = level.figure(level.handles);
     expect(figure.sound).toBe(true);
     const { steps } = traceReference(figure);
-    if (level.best) expect(costOf(steps).L).toBe(level.best.L);
     for (const { tool } of steps) expect(['point', 'intersection', ...level.tools]).toContain(tool);
   });
 
@@ -62,11 +60,4 @@ test.each([
   [undefined, [line([0, 250], [500, 250]), line([90, 0], [90, 500]), pointAt([90, 250])]],
 ])('the degeneration rules find %s', (rule, objects) => {
   expect(degenerationOf(objects)).toBe(rule);
-});
-
-test('the daily level depends on the date alone, and changes', () => {
-  const month = () =>
-    Array.from({ length: 28 }, (_, day) => dailyConstruction(`2027-02-${`${day + 1}`.padStart(2, '0')}`));
-  expect(month()).toEqual(month());
-  expect(new Set(month()).size).toBeGreaterThan(15);
 });

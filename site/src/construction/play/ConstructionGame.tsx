@@ -1,8 +1,9 @@
-import { Clapperboard, Flag, Sparkles } from 'lucide-preact';
+import { Clapperboard, Flag, Shapes, Sparkles, Star } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
 import { starsOf } from '../../../../shared/construction/game/stars.ts';
+import { isToldInWords } from '../../../../shared/construction/id.ts';
 import { landmarks, traceReference } from '../../../../shared/construction/instances.ts';
 import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/kernel/objects.ts';
 import type { Step } from '../../../../shared/construction/kernel/step.ts';
@@ -32,7 +33,7 @@ import { useZooms } from '../board/use-zooms.tsx';
 import { costTip, remarkOn, useFirstSight, variantsText } from './coaching.ts';
 import { gameItems } from './game-items.ts';
 import { Refusal } from './Refusal.tsx';
-import { type PlayedGame, useHints } from './use-hints.ts';
+import { type PlayedGame, useHints, variantsLeft } from './use-hints.ts';
 
 const REPLAY_MS = 550;
 /** A small figure is not blown up to fill the board, since circles have to fit round it. */
@@ -43,7 +44,8 @@ const RULES = (
     Construct the goal exactly: it must stay right when the given points move, so nothing can be placed by eye. Stars
     are for the fewest moves (L), the fewest plain lines and circles (E), and every variant of the goal (V). A line or
     circle costs 1L 1E; a shortcut such as a bisector is 1L too, but costs in E what it would take to draw. Points are
-    free. <kbd>G</kbd> shows the goal and <kbd>H</kbd> gives a hint.
+    free. <kbd>G</kbd> shows the goal and <kbd>H</kbd> gives a hint. The menu has hints toward each star, also after a
+    win.
   </p>
 );
 
@@ -65,7 +67,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   const camera = useView(useMemo(() => subjectOf(puzzle), [puzzle]));
   // The goal shows until the first move. A shared puzzle has no statement of its own, so its picture has to stay.
   const [wantsGoal, setWantsGoal] = useState<boolean>();
-  const showGoal = wantsGoal ?? (state.program.length === 0 || !LEVELS.includes(puzzle));
+  const showGoal = wantsGoal ?? (state.program.length === 0 || !isToldInWords(puzzle));
   const replay = usePlayback(state, state.program.length, REPLAY_MS);
   const verdictText = useMemo(() => remarkOn(game), [state]);
 
@@ -116,6 +118,20 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   const { L, E } = costOf(state.program);
   const { flaw } = state.verdict;
   const stars = starsOf(puzzle, achievementOf(game.id, game.run));
+  const variants = variantsLeft(game);
+  const starHints = [
+    ...(['L', 'E'] as const).map((measure) => ({
+      label: puzzle.best ? `Hint toward ${puzzle.best[measure]}${measure}` : `Hint toward the least ${measure}`,
+      icon: Star,
+      onClick: (): void => hints.hintToward({ measure }),
+    })),
+    {
+      label: 'Hint toward another variant',
+      icon: Shapes,
+      disabled: variants.length === 0 || variants.length === state.verdict.reached.length,
+      onClick: (): void => hints.hintToward({ variants }),
+    },
+  ].slice(0, state.verdict.reached.length > 1 ? 3 : 2);
 
   return (
     <GameShell
@@ -167,7 +183,8 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
         </>
       }
       onHint={hints.hint}
-      moreHints={[{ label: 'Suggest', icon: Sparkles, disabled: game.solved, onClick: hints.suggest }]}
+      moreHints={[...starHints, { label: 'Suggest', icon: Sparkles, disabled: game.solved, onClick: hints.suggest }]}
+      hintsGoOn={hints.isSeeking}
       onSolution={hints.reveal}
       cost={state.score && `${state.score.L}L ${state.score.E}E`}
       stars={stars}

@@ -24,16 +24,27 @@ export interface Solved {
   readonly answer: ConstructionAnswer;
 }
 
-function verdict({ minimized, answer: { status, cost, minimal } }: Solved): string {
+function verdict({ minimized, answer: { status, cost, minimal, lowerBound = 0 } }: Solved): string {
+  const least = lowerBound > 1 ? `; at least ${lowerBound}${minimized} are needed` : '';
   if (cost)
-    return `Solved in ${cost.L}L ${cost.E}E${minimal ? `; no lower ${minimized} is possible` : ''}. It is exact, and holds when the givens move.`;
+    return `Solved in ${cost.L}L ${cost.E}E${minimal ? `; no lower ${minimized} is possible` : least}. It is exact, and holds when the givens move.`;
   return status === 'unsolvable'
     ? 'These tools cannot construct the goal.'
     : 'No construction was found within the budget. There may be none, or more tools may help.';
 }
 
-function Steps({ problem: { given, goals }, names, answer: { steps } }: Solved): JSX.Element {
-  const { position, playing, seek, toggle } = usePlayback(steps, steps.length, 800);
+export function SolutionPicture({
+  solved,
+  position,
+}: {
+  readonly solved: Solved;
+  readonly position: number;
+}): JSX.Element {
+  const {
+    problem: { given, goals },
+    names,
+    answer: { steps },
+  } = solved;
   const scene = withSteps(given, steps);
   const shown = scene.slice(0, given.length + position);
   const open = remainingGoal(present(shown), goals[0], BOARD);
@@ -49,14 +60,25 @@ function Steps({ problem: { given, goals }, names, answer: { steps } }: Solved):
     ),
   ];
   return (
+    <div class="sheet solution-picture">
+      <Diagram
+        items={items}
+        view={viewOf([...present(scene), ...goals[0]], 480, 380, 0.88)}
+        label={`The construction after step ${position}`}
+      />
+    </div>
+  );
+}
+
+function Steps({ solved }: { readonly solved: Solved }): JSX.Element {
+  const {
+    names,
+    answer: { steps },
+  } = solved;
+  const { position, playing, seek, toggle } = usePlayback(steps, steps.length, 800);
+  return (
     <div class="columns">
-      <div class="sheet solution-picture">
-        <Diagram
-          items={items}
-          view={viewOf([...present(scene), ...goals[0]], 480, 380, 0.88)}
-          label={`The construction after step ${position}`}
-        />
-      </div>
+      <SolutionPicture solved={solved} position={position} />
       <div class="stack tight">
         <div class="row">
           <Button
@@ -96,9 +118,10 @@ export function Solution({ solved }: { readonly solved: Solved }): JSX.Element {
   return (
     <div class="stack">
       <p role="status">
-        <strong>{verdict(solved)}</strong> <span class="soft">Searched {plural(answer.stats.nodes, 'position')}.</span>
+        <strong>{verdict(solved)}</strong>{' '}
+        {answer.stats.nodes > 0 && <span class="soft">Searched {plural(answer.stats.nodes, 'position')}.</span>}
       </p>
-      {answer.steps.length > 0 && <Steps {...solved} />}
+      {answer.steps.length > 0 && <Steps solved={solved} />}
       {answer.stats.branching && (
         <table class="prose">
           <caption>Branching factors</caption>

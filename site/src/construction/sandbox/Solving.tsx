@@ -6,10 +6,10 @@ import { DRAWING_TOOLS, type DrawingTool } from '../../../../shared/construction
 import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
-import { Select } from '../../widgets/Fields.tsx';
+import { Check, Select } from '../../widgets/Fields.tsx';
 import { Pending } from '../../widgets/Pending.tsx';
 import { TOOL_TABLE } from '../board/tool-table.ts';
-import { Solution } from './Solution.tsx';
+import { Solution, SolutionPicture } from './Solution.tsx';
 import { type SolveOptions, useSolve } from './use-solve.ts';
 
 interface Props {
@@ -24,8 +24,9 @@ const COSTS = { L: 'Moves (L)', E: 'Lines and circles (E)' };
 const ALGORITHMS = { guided: 'Guided', 'iterative-deepening': 'Plain deepening' };
 
 export function Solving({ drawing, tools, onTools, onKeep }: Props): JSX.Element {
-  const [options, setOptions] = useState<SolveOptions>({ minimize: 'L', algorithm: 'guided' });
-  const { busy, result, error, share, best, start, cancel } = useSolve(drawing);
+  const [options, setOptions] = useState<SolveOptions>({ minimize: 'L', algorithm: 'guided', exhaustive: false });
+  const { busy, result, error, share, best, start, stop, cancel } = useSolve(drawing);
+  const cost = best?.answer.cost;
   const toggle = (tool: DrawingTool): void =>
     onTools(DRAWING_TOOLS.filter((other) => tools.includes(other) !== (other === tool)));
   return (
@@ -58,14 +59,25 @@ export function Solving({ drawing, tools, onTools, onKeep }: Props): JSX.Element
           onChange={(algorithm) => setOptions({ ...options, algorithm })}
         />
       </div>
+      <Check
+        label="Try to prove it shortest"
+        value={options.exhaustive}
+        onChange={(exhaustive) => setOptions({ ...options, exhaustive })}
+      />
       <Button label="Solve" icon={Sparkles} look="primary" disabled={busy} onClick={() => start(tools, options)} />
       {(busy || error) && (
         <Pending
-          label={best ? `Found ${best.L}L ${best.E}E; looking for better` : 'Searching'}
+          label={cost ? `Found ${cost.L}L ${cost.E}E; looking for better` : 'Searching'}
           progress={share}
           error={error}
           onCancel={cancel}
         />
+      )}
+      {busy && best && (
+        <>
+          <SolutionPicture solved={best} position={best.answer.steps.length} />
+          <Button label="Stop and take this" onClick={stop} />
+        </>
       )}
       {result && (
         <Dialog title="The solver’s answer" onClose={cancel}>

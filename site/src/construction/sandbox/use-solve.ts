@@ -1,30 +1,37 @@
 import { proxy } from 'comlink';
 import { useEffect, useState } from 'preact/hooks';
-import type { Cost } from '../../../../shared/construction/kernel/step.ts';
 import type { DrawingTool } from '../../../../shared/construction/kernel/tools.ts';
 import type { Drawing } from '../../../../shared/construction/sandbox/drawing.ts';
 import { problemOf } from '../../../../shared/construction/sandbox/shared-puzzle.ts';
-import type { SearchOptions } from '../../../../shared/construction/solver/contract.ts';
+import type { ConstructionAnswer, SearchOptions } from '../../../../shared/construction/solver/contract.ts';
+import { pooled } from '../../../../shared/construction/solver/pooled.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
 import { type TaskState, useTask } from '../../hooks/use-task.ts';
-import { solver } from '../solver.ts';
+import { solvers } from '../solver.ts';
 import type { Solved } from './Solution.tsx';
 
-export type SolveOptions = Required<Pick<SearchOptions, 'minimize' | 'algorithm'>>;
+export type SolveOptions = Required<Pick<SearchOptions, 'minimize' | 'algorithm' | 'exhaustive'>>;
 
 interface Solving extends TaskState<Solved> {
   readonly share?: number;
-  readonly best?: Cost;
+  /** The cheapest construction so far, while the search goes on. */
+  readonly best?: Solved;
   start(tools: readonly DrawingTool[], options: SolveOptions): void;
+  /** Ends the search with the best so far. */
+  stop(): void;
   cancel(): void;
 }
 
-/** Solves the marked drawing in the background. A change to the drawing drops the search and its answer. */
+function stopSolvers(): void {
+  for (const solver of solvers) solver.cancel();
+}
+
+/** Solves the marked drawing in the background, each core in its own way. A change to the drawing drops the search and its answer. */
 export function useSolve(drawing: Drawing): Solving {
   const task = useTask<Solved>();
   const [progress, setProgress] = useState<Pick<Solving, 'share' | 'best'>>({});
   const cancel = (): void => {
-    solver.cancel();
+    stopSolvers();
     task.clear();
   };
   useEffect(() => cancel, [drawing]);
@@ -33,9 +40,36 @@ export function useSolve(drawing: Drawing): Solving {
       setProgress({});
       const problem = problemOf(drawing, tools);
       const names = namesFor([], drawing.program);
-      const onProgress: SearchOptions['onProgress'] = (share, best) => setProgress({ share, best: best?.cost });
-      const answer = await solver.run((api) => api.solve({ ...drawing, title: '', tools }, options, proxy(onProgress)));
-      return { problem, names: drawing.given.map((index) => names[index]), minimized: options.minimize, answer };
+      const team = options.algorithm === 'guided' ? solvers : solvers.slice(0, 1);
+      const shares = team.map(() => 0);
+      const answers: ConstructionAnswer[] = [];
+      const solved = (): Solved => ({
+        problem,
+        names: drawing.given.map((index) => names[index]),
+        minimized: options.minimize,
+        answer: pooled(answers, options.minimize),
+      });
+      const search = async (solver: (typeof team)[number], seed: number): Promise<void> => {
+        const onProgress: SearchOptions['onProgress'] = (share, best) => {
+          shares[seed] = share;
+          if (best) answers[seed] = { status: 'solved', ...best, stats: { nodes: 0 } };
+          setProgress({ share: Math.min(...shares), best: answers.length > 0 ? solved() : undefined });
+        };
+        const own = { ...options, seed, exhaustive: options.exhaustive && seed === 0 };
+        answers[seed] = await solver.run((api) => api.solve({ ...drawing, title: '', tools }, own, proxy(onProgress)));
+        shares[seed] = 1;
+        if (answers[seed].minimal) stopSolvers();
+      };
+      await Promise.all(team.map(search)).catch((error) => {
+        stopSolvers();
+        if (!answers.some(({ minimal }) => minimal)) throw error;
+      });
+      return solved();
     });
-  return { ...task, ...progress, start, cancel };
+  const stop = (): void => {
+    const { best } = progress;
+    stopSolvers();
+    if (best) task.start(async () => best);
+  };
+  return { ...task, ...progress, start, stop, cancel };
 }
