@@ -84,9 +84,12 @@ function improve(level: Puzzle): void {
     if (orEqual ? !isLess(shortfall, other) : isLess(other, shortfall)) [records, shortfall] = [others, other];
   };
   const search = (puzzle: Puzzle, handles: Handles, options: SearchOptions): void => {
-    const { steps } = solveFor(new PuzzleJudge(puzzle, { handles, program: [] }), options);
-    if (steps.length > 0)
-      keepIfBetter([...records, readOutline(writeOutline(outlineOf(steps, level.figure(handles))))]);
+    const figure = level.figure(handles);
+    // Every other seed starts from nothing, lest the known ways hide a better idea.
+    const known = puzzle === level && (options.seed ?? 0) % 2 === 0 ? [...knownWays(figure, records, 0)] : [];
+    const bare = known.map((way) => outlineOf(way, figure).map(({ at: _, ...step }) => step));
+    const { steps } = solveFor(new PuzzleJudge(puzzle, { handles, program: [] }), options, bare);
+    if (steps.length > 0) keepIfBetter([...records, readOutline(writeOutline(outlineOf(steps, figure)))]);
   };
   const [seed, maxNodes] = [Number(values.seed), Number(values.nodes)];
   for (let round = seed; round < seed + Number(values.rounds); round++) {

@@ -137,7 +137,7 @@ export const APOLLONIUS: Chapter = {
       title: 'Two points and a circle',
       statement: 'Draw a circle that runs through A and B and just touches c.',
       tools: toolsUpTo('compass'),
-      best: [8, 14],
+      best: [8, 11],
       free: { O: [345, 254], U: [400, 162], A: [176, 183], B: [227, 309] },
       blueprint: ({ O, U, A, B }, leeway) => {
         const [c, m, M] = [circle(O, U), bisector(A, B), middle(A, B)];

@@ -192,7 +192,7 @@ export const ELEMENTS: Chapter = {
       statement:
         'D is in line with A and B. Build on BD the parallelogram that has a side along r and the same area as the triangle. (Elements I.44)',
       tools: toolsUpTo('compass'),
-      best: [6, 20],
+      best: [6, 16],
       free: { A: [40, 370], B: [260, 370], C: [107, 157], D: [437, 370], U: [317, 131] },
       blueprint: ({ A, B, C, D: handle, U }) => {
         const [base, r] = [line(A, B), ray(B, U)];

@@ -87,7 +87,7 @@ export const RATIOS: Chapter = {
       statement: 'Draw a segment that joins the middles of two sides of the triangle.',
       tools: toolsUpTo('compass'),
       best: [2, 5],
-      free: { A: [90, 370], B: [430, 370], C: [323, 133] },
+      free: { A: [70, 350], B: [440, 350], C: [367, 163] },
       blueprint: ({ A, B, C }) => ({
         given: polygon({ A, B, C }),
         goals: eachFirst(C, A, B).map(([p, q, r]) => [segment(middle(p, q), middle(p, r))]),

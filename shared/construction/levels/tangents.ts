@@ -179,7 +179,7 @@ export const TANGENTS: Chapter = {
       title: 'Through two points, resting on a line',
       statement: 'Draw a circle that runs through A and B and touches l.',
       tools: toolsUpTo('compass'),
-      best: [6, 10],
+      best: [6, 11],
       free: { A: [265, 309], B: [300, 188], U: [90, 361], V: [420, 361] },
       blueprint: ({ A, B, U, V }) => {
         const [l, axis] = [line(U, V), bisector(A, B)];
@@ -234,7 +234,7 @@ export const TANGENTS: Chapter = {
       statement:
         'Draw a circle with its centre on l that touches both circles, and has both outside it or both inside it. Mark its centre.',
       tools: toolsUpTo('compass'),
-      best: [10, 14],
+      best: [10, 17],
       isCramped: true,
       free: { A: [160, 161], R: [31, 192], B: [421, 248], S: [462, 259], U: [40, 325], V: [470, 325] },
       blueprint: ({ A, R, B, S, U, V }, leeway) => {

@@ -96,7 +96,8 @@ export function layOut(items: readonly Item[], view: View): Glyph[] {
   const roomAt = (at: Point): number =>
     Math.min(
       10,
-      ...at.map((x, axis) => Math.min(x, [view.width, view.height][axis] - x)),
+      // Better across a curve than cut off by the edge.
+      ...at.map((x, axis) => 5 * (Math.min(x, [view.width, view.height][axis] - x) - 8)),
       ...obstacles.map((object) => gap(object, at)),
       ...letters.map((other) => distance(other, at) / 2),
     );

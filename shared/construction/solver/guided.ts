@@ -118,6 +118,12 @@ export class GuidedSolver {
     return nodes >= limit || this.#bound <= this.lowerBound;
   }
 
+  /** Takes a construction from elsewhere, in the inquiry's own coordinates, as one to better. */
+  startFrom(plan: Steps, goal: number): void {
+    this.#follow(this.#tracks[0], plan, goal);
+    this.#shrink();
+  }
+
   run(): void {
     for (let effort = FIRST_EFFORT; effort < LAST_EFFORT && !this.#isOver; effort *= GROWTH) {
       for (const track of this.#tracks) {

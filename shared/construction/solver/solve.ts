@@ -25,6 +25,7 @@ import type { Judge, Ruling } from '../judge/judge.ts';
 import { PuzzleJudge } from '../judge/puzzle-judge.ts';
 import { present } from '../kernel/program.ts';
 import { costOf } from '../kernel/step.ts';
+import { fittingsOf, type Outline } from '../outline.ts';
 import type { Problem } from '../problem.ts';
 import { BaselineSolver } from './baseline.ts';
 import type { ConstructionAnswer, ConstructionRequest, PuzzleRequest, SearchOptions } from './contract.ts';
@@ -45,8 +46,15 @@ function lastLook(judge: Judge, maxNodes: number): Ruling | undefined {
   return inquiry.solution;
 }
 
-/** The cheapest construction that the judge accepts within a budget of nodes. The same call always gives the same. */
-export function solveFor(judge: Judge, options: SearchOptions = {}): ConstructionAnswer {
+/**
+ * The cheapest construction that the judge accepts within a budget of nodes. The same call always gives the same.
+ * `toBetter` are constructions of the first goal to shrink; only the search for records has any.
+ */
+export function solveFor(
+  judge: Judge,
+  options: SearchOptions = {},
+  toBetter: readonly Outline[] = [],
+): ConstructionAnswer {
   const { minimize = 'L', algorithm = 'guided', maxNodes = LIMITS.constructionNodes, onProgress } = options;
   const budget = { nodes: 0, limit: maxNodes };
   const inquiry = new Inquiry(judge, budget);
@@ -58,6 +66,11 @@ export function solveFor(judge: Judge, options: SearchOptions = {}): Constructio
   };
   const solver =
     algorithm === 'guided' ? new GuidedSolver(inquiry, options, report) : new BaselineSolver(inquiry, report);
+  for (const outline of toBetter) {
+    const { given, goals } = inquiry.problem;
+    const [steps] = fittingsOf(outline, { given, goal: goals[0], tolerance: inquiry.tolerances[0], placings: 30 });
+    if (steps && solver instanceof GuidedSolver) solver.startFrom(steps, 0);
+  }
   solver.run();
 
   let { lowerBound } = solver;

@@ -4,15 +4,12 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
 import { starsOf } from '../../../../shared/construction/game/stars.ts';
 import { isToldInWords } from '../../../../shared/construction/id.ts';
-import { landmarks, traceReference } from '../../../../shared/construction/instances.ts';
-import { type GeoObject, isPoint, pointAt } from '../../../../shared/construction/kernel/objects.ts';
 import type { Step } from '../../../../shared/construction/kernel/step.ts';
 import { costOf } from '../../../../shared/construction/kernel/step.ts';
 import { isDrawingTool } from '../../../../shared/construction/kernel/tools.ts';
 import { LEVELS } from '../../../../shared/construction/levels/index.ts';
 import type { Puzzle } from '../../../../shared/construction/puzzle.ts';
 import { namesFor } from '../../../../shared/construction/words.ts';
-import { boxAround, centreOf } from '../../../../shared/plane/point.ts';
 import { isPlainKey, useKeys } from '../../hooks/use-keys.ts';
 import { usePlayback } from '../../hooks/use-playback.ts';
 import type { Link } from '../../layouts/sections.ts';
@@ -33,11 +30,10 @@ import { useZooms } from '../board/use-zooms.tsx';
 import { costTip, remarkOn, useFirstSight, variantsText } from './coaching.ts';
 import { gameItems } from './game-items.ts';
 import { Refusal } from './Refusal.tsx';
+import { subjectOf } from './subject.ts';
 import { type PlayedGame, useHints, variantsLeft } from './use-hints.ts';
 
 const REPLAY_MS = 550;
-/** A small figure is not blown up to fill the board, since circles have to fit round it. */
-const LEAST_ROOM = 120;
 
 const RULES = (
   <p>
@@ -48,14 +44,6 @@ const RULES = (
     win.
   </p>
 );
-
-/** The givens and every goal, with room for the handles and for the points that a construction needs. */
-function subjectOf({ figure, handles }: Puzzle): GeoObject[] {
-  const start = figure(handles);
-  const points = [...Object.values(handles).map(pointAt), ...(traceReference(start)?.objects.filter(isPoint) ?? [])];
-  const objects = [...start.given, ...start.goals.flat(), ...points];
-  return [...objects, { type: 'circle', center: centreOf(boxAround(landmarks(objects))), radius: LEAST_ROOM }];
-}
 
 function nextLevel(puzzle: Puzzle): Link {
   const next = LEVELS.includes(puzzle) ? LEVELS[LEVELS.indexOf(puzzle) + 1] : undefined;

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { starsOf } from '../../../../shared/construction/game/stars.ts';
 import { CHAPTERS, LEVELS } from '../../../../shared/construction/levels/index.ts';
 import { puzzleItems } from '../../../../shared/construction/picture/items.ts';
@@ -9,9 +10,12 @@ import { UnfinishedGames } from '../../catalogue/UnfinishedGames.tsx';
 import { useStored } from '../../hooks/use-stored.ts';
 import { achievementOf } from '../../progress/achievements.ts';
 import { Stars } from '../../shell/Stars.tsx';
+import { Select } from '../../widgets/Fields.tsx';
 import { addressOf } from '../address.ts';
 import { Diagram } from '../Diagram.tsx';
 import './play.css';
+
+const CHAPTER_NAMES = Object.fromEntries(CHAPTERS.map(({ title }, i) => [`chapter-${i + 1}`, `${i + 1} ${title}`]));
 
 const countSolved = (levels: readonly Puzzle[]): string =>
   `${levels.filter(({ id }) => achievementOf(id)).length} of ${levels.length}`;
@@ -42,6 +46,7 @@ function LevelCard({ level }: { readonly level: Puzzle }): JSX.Element {
 
 export function LevelMap(): JSX.Element {
   useStored();
+  const [chapter, setChapter] = useState('chapter-1');
   const stars = LEVELS.flatMap((level) => starsOf(level, achievementOf(level.id)));
   const next = LEVELS.find(({ id }) => !achievementOf(id));
   return (
@@ -61,8 +66,17 @@ export function LevelMap(): JSX.Element {
         )}
       </div>
       <UnfinishedGames kind="construction" most={4} />
+      <Select
+        label="Go to a chapter"
+        value={chapter}
+        options={CHAPTER_NAMES}
+        onChange={(id) => {
+          setChapter(id);
+          document.getElementById(id)?.scrollIntoView();
+        }}
+      />
       {CHAPTERS.map(({ title, idea, levels }, i) => (
-        <section key={title} class="stack tight">
+        <section key={title} id={`chapter-${i + 1}`} class="stack tight">
           <div class="row spread">
             <h2>
               <span class="chapter-number">{i + 1}</span> {title}
