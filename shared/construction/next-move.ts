@@ -11,7 +11,7 @@ import { BOARD } from './kernel/tolerance.ts';
 import type { Tool } from './kernel/tools.ts';
 import type { Problem } from './problem.ts';
 import { problemIn, solveFor } from './solver/solve.ts';
-import { stepsInWords } from './words.ts';
+import { describeSteps, letterGivens } from './words.ts';
 
 export interface HintRequest extends Partial<Problem> {
   /** A level or a shared puzzle, in place of the problem. */
@@ -52,6 +52,8 @@ export function constructionHint(request: HintRequest): ConstructionHint {
   const judge = id === undefined ? new CoordinateJudge(problem, done, request.tolerance) : puzzleJudge(id, done);
   const { status, fit, steps, cost } = solveFor(judge, { minimize, maxNodes: 3 * HINT_NODES });
   const [next = []] = inMoves(steps);
-  const words = stepsInWords(problem.given, [...done, ...next]).slice(done.length);
+  const puzzle = id === undefined ? undefined : parsePuzzleId(id);
+  const names = puzzle?.figure(puzzle.handles).names ?? letterGivens(problem.given);
+  const words = describeSteps(names, [...done, ...next]).slice(done.length);
   return { status, fit, steps: next, words, remaining: cost };
 }

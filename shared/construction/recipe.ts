@@ -8,7 +8,7 @@ import type { Real } from './kernel/real.ts';
 import { crossingsAmong } from './kernel/snap.ts';
 import { resultOf, type Step } from './kernel/step.ts';
 import { BOARD } from './kernel/tolerance.ts';
-import { type DrawingTool, plainTool, type Tool } from './kernel/tools.ts';
+import { type DrawingTool, draw, plainTool, type Tool } from './kernel/tools.ts';
 import type { Vector } from './kernel/vector.ts';
 
 /** Tools and what each is used on. `point` places a free point; crossings are marked as they are needed. */
@@ -72,7 +72,13 @@ export function trace(start: readonly GeoObject[], recipe: Recipe, goal: readonl
     if (use[0] === 'point') add({ tool: 'point', args: curvesThrough(objects, use[1]).slice(0, 1), at: use[1] });
     else {
       const [tool, ...inputs] = use;
-      add({ tool, args: inputs.map(find) });
+      const curve = draw(
+        tool,
+        inputs.map((input) => ('type' in input ? input : pointAt(input))),
+        BOARD,
+      );
+      // The crossings of a curve that is there already may never be needed.
+      if (typeof curve === 'string' || indexIn(objects, curve) < 0) add({ tool, args: inputs.map(find) });
     }
   }
   for (const part of goal.filter(isPoint)) find(placeOf(part));

@@ -9,6 +9,7 @@ import { today } from '../../shared/play/calendar.ts';
 import { button, fromMenu, PHONE, seeText, showSolution, useBrowser } from '../support/browser.ts';
 import { thirtyDegreesByHalving } from '../support/construction.ts';
 import { board, dragOn, screenPlace, useTool, viewOn } from '../support/construction-play.ts';
+import { layoutFaults } from '../support/screens.ts';
 
 const open = useBrowser();
 const play = (id, options) => open(`/construction?p=${id}`, options);
@@ -212,6 +213,26 @@ test('after a win, hints lead to the E star and then to the other variant', asyn
   await followHints(page, '2 of 2 variants found');
   await page.goto('/construction');
   await seeText(page, /1 of 158 levels solved, 3 of/);
+});
+
+test('the view follows a hint whose clicks lie off the board', async () => {
+  const page = await play('kappa-01', PHONE);
+  await fromMenu(page, 'Hint toward 5E');
+  for (let move = 0; move < 5; move++) {
+    await seeText(page, 'Hint again draws it');
+    expect(await layoutFaults(page)).toEqual([]);
+    await button(page, 'Hint').click();
+    if (move < 4) await button(page, 'Hint').click();
+  }
+});
+
+test('on a low laptop screen the demonstration of a tool leaves the task whole', async () => {
+  const page = await play('triangle-06');
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await page.locator('.game-task').waitFor();
+  await expect
+    .poll(() => page.locator('.game-task').evaluate((task) => task.scrollHeight - task.clientHeight))
+    .toBeLessThan(3);
 });
 
 test('a hint toward a star says when the work so far has lost it', async () => {

@@ -14,7 +14,7 @@ import { knownWays, recordsOf } from './records.ts';
 export type Solve = (judge: Judge, options: SearchOptions) => ConstructionAnswer;
 type Steps = readonly Step<Tool>[];
 
-/** What a hint should lead to: the least of a cost, in any of some variants. By default L, and all. */
+/** What a hint should lead to: the least of a cost, in any of some variants. By default all, and L unless only E can still earn its star. */
 export interface Toward {
   readonly measure?: keyof Cost;
   readonly variants?: readonly number[];
@@ -60,13 +60,16 @@ function restOfKnownWays(puzzle: Puzzle, sketch: Sketch, variant: number): Steps
 
 /** The moves that finish the player's work: the rest of a known way, or the solver's if that is cheaper. */
 export function wayOn(puzzle: Puzzle, sketch: Sketch, solve: Solve, toward: Toward = {}): Steps[] {
-  const { measure = 'L', variants = [...puzzle.figure(sketch.handles).goals.keys()] } = toward;
+  const { measure, variants = [...puzzle.figure(sketch.handles).goals.keys()] } = toward;
   const wanted = withVariants(puzzle, variants);
-  const [best = searched(wanted, sketch, solve, { first: true })] = [
+  const ways = [
     ...variants.flatMap((variant) => restOfKnownWays(puzzle, sketch, variant)),
     searched(wanted, sketch, solve, { minimize: measure, maxNodes: HINT_NODES }),
-  ]
-    .filter((steps) => steps.length > 0)
-    .sort((a, b) => costOf(a)[measure] - costOf(b)[measure]);
-  return inMoves(best);
+  ].filter((steps) => steps.length > 0);
+  if (ways.length === 0) return inMoves(searched(wanted, sketch, solve, { first: true }));
+  const cheapest = (by: keyof Cost): Steps =>
+    ways.reduce((best, other) => (costOf(other)[by] < costOf(best)[by] ? other : best));
+  const earnsStar = (by: keyof Cost): boolean =>
+    costOf([...sketch.program, ...cheapest(by)])[by] <= (puzzle.best?.[by] ?? 0);
+  return inMoves(cheapest(measure ?? (earnsStar('E') && !earnsStar('L') ? 'E' : 'L')));
 }

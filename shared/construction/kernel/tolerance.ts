@@ -30,6 +30,9 @@ export const PLANNING = within(1e-10);
  */
 export const EXHAUSTING: Tolerance = { coincide: 1e-11, parallel: PARALLEL, match: 1e-9 };
 
+/** Clearances in the unit disc that are too large for rounding and too small to search exhaustively in doubles. */
+export const TOO_FINE = { least: 1e-12, most: 1e-5 } as const;
+
 /** For judging. Precise numbers have 154 digits, which leaves 54 for a construction to lose to rounding. */
 export const PRECISE: Tolerance = { coincide: 1e-100, parallel: 1e-100, match: 1e-100 };
 

@@ -85,7 +85,7 @@ export const ELEMENTS: Chapter = {
       id: 'euclid-03',
       title: 'Half the base',
       statement:
-        "Complete the parallelogram that has one side along AB, one along r, and the triangle's area and height above AB. (Elements I.42)",
+        'Complete the parallelogram with one side along AB and one along r that is as high as the triangle and has the same area. (Elements I.42)',
       tools: toolsUpTo('compass'),
       best: [3, 9],
       free: { A: [140, 370], B: [430, 370], C: [337, 163], U: [87, 131] },

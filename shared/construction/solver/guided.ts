@@ -43,6 +43,8 @@ const LESSER_SHARE = 0.1;
 const PLANNING_PRICES = new Prices(DRAWING_TOOLS.map((tool) => Math.min(2, TOOLS[tool].e)));
 /** As shares of what all else has spent: the most for shrinking plans and steps, and for one lineage that gains nothing. */
 const SHRINKING = { plans: 0.25, steps: 1.5, patience: 0.5 };
+/** An answer with no more is sooner found afresh than by shrinking. */
+const FEW_HELPERS = 2;
 const NODES_PER_JUDGED_STEP = 5;
 const MAX_GUIDES = 30;
 /** A track with so fine a window finds nearly all that a stricter one would, which then gets only a share of the effort. */
@@ -63,6 +65,7 @@ export class GuidedSolver {
   readonly #shrinker: Shrinker;
   readonly #planShrinker: Shrinker | undefined;
   #isShrinking = false;
+  #isWorthShrinking = true;
   #bound = Infinity;
   #planBound = Infinity;
 
@@ -144,11 +147,15 @@ export class GuidedSolver {
 
   /** Lets the shrinkers catch up with their shares of the work. */
   #shrink(): void {
-    if (this.#isShrinking) return;
+    if (this.#isShrinking || !this.#isWorthShrinking) return;
     this.#isShrinking = true;
     const others = this.#inquiry.budget.nodes - this.#shrinker.spent - (this.#planShrinker?.spent ?? 0);
     const mends = (shrinker: Shrinker | undefined, share: number): boolean =>
-      !this.#isOver && !!shrinker && shrinker.spent < share * others && shrinker.mend(SHRINKING.patience * others);
+      !this.#isOver &&
+      this.#isWorthShrinking &&
+      !!shrinker &&
+      shrinker.spent < share * others &&
+      shrinker.mend(SHRINKING.patience * others);
     for (let isBusy = true; isBusy; )
       isBusy = [mends(this.#planShrinker, SHRINKING.plans), mends(this.#shrinker, SHRINKING.steps)].includes(true);
     this.#isShrinking = false;
@@ -211,9 +218,12 @@ export class GuidedSolver {
     this.#bound = cost;
     this.#onProgress();
     for (const { search } of this.#tracks) search.bound = cost;
-    const helpers =
-      Math.floor((cost - 1) / this.#prices.unit) - Math.min(...track.aims.map(({ curves }) => curves.length));
-    const patience = Math.max(1_000 * helpers ** 2, this.#fullBudget * (PATIENCE[Math.max(0, helpers)] ?? 1));
+    const curves = Math.min(...track.aims.map((aim) => aim.curves.length));
+    const helpers = Math.floor((cost - 1) / this.#prices.unit) - curves;
+    this.#isWorthShrinking = helpers > FEW_HELPERS;
+    // Each position of a goal with many curves takes more nodes.
+    const least = 1_000 * helpers ** 2 * Math.max(1, curves / 4);
+    const patience = Math.max(least, this.#fullBudget * (PATIENCE[Math.max(0, helpers)] ?? 1));
     budget.limit = Math.min(this.#fullBudget, budget.nodes + (this.#takesFirst ? 0 : patience));
     const { given, tolerance } = track.setting;
     const made = present(run(given, steps, tolerance).slice(given.length));

@@ -92,6 +92,28 @@ test('it claims nothing where a miss is allowed', () => {
   expect(solveConstruction({ ...request, exhaustive: true })).toEqual(solveConstruction(request));
 });
 
+test.each([
+  [[line([0, 0], [1, 0]), line([0, 1], [1e6, 0]), ...points([0, 0], [2e6, 0])], pointAt([1e6, 0]), PLAIN, 0],
+  [[line([0, 0], [1, 0]), line([0, 1], [1e6, 0]), pointAt([0, 2])], line([0, 2], [1e6, 0]), PLAIN, 1],
+  [
+    [circle([0, 0], [100000001, 0]), line([0, 99999999], [1e8, 99999999]), ...points([0, 0], [20000, 0])],
+    pointAt([20000, 99999999]),
+    PLAIN,
+    0,
+  ],
+  [points([0, 0], [1, 0], [1e8, 1e8], [1e8, 2e8]), pointAt([1e8, 0]), ['line'], 2],
+])('it raises no bound on a figure too fine for doubles (%#)', (given, goal, tools, least) => {
+  const { lowerBound = 0 } = solveConstruction({ given, goals: [[goal]], tools, maxNodes: 5_000, exhaustive: true });
+  expect(lowerBound).toBeLessThanOrEqual(least);
+});
+
+test('an angle of 0 has a bisector too', () => {
+  expect(exhausted({ given: points(A, B), goals: [[line(A, B)]], tools: ['angle-bisector'] }, 'L')).toEqual({
+    bound: 1,
+    found: 1,
+  });
+});
+
 test('a crowded problem is given up, not enumerated', () => {
   const given = Array.from({ length: 40 }, () => line(near(random(), random()), near(-random(), random())));
   expect(exhausted({ given, goals: [[line(A, B)]], tools: DRAWING_TOOLS }, 'L', 20_000).bound).toBeLessThanOrEqual(2);

@@ -25,6 +25,7 @@ test.each([
   ['lambda-09', 2],
   ['eta-03', 3],
   ['gamma-09', 4],
+  ['theta-04', 9],
 ])('%s is done in %d moves whatever the seed', (puzzle, least) => {
   for (let seed = 0; seed < 3; seed++) expect(solveConstruction({ puzzle, seed, maxNodes: 30_000 }).cost.L).toBe(least);
 });

@@ -3,6 +3,7 @@ import { wayOn } from '../../../shared/construction/game/hint.ts';
 import { readOutline, writeOutline } from '../../../shared/construction/game/records.ts';
 import { starsOf } from '../../../shared/construction/game/stars.ts';
 import { LEVELS } from '../../../shared/construction/levels/index.ts';
+import { constructionHint } from '../../../shared/construction/next-move.ts';
 import { solveFor } from '../../../shared/construction/solver/solve.ts';
 import { seededRandom } from '../../../shared/numeric/random.ts';
 import RELEASED from '../../fixtures/v3/level-stars.json' with { type: 'json' };
@@ -54,6 +55,25 @@ test('a hint toward E builds on a move that the record does not hold', () => {
   game.use('circle', B, A);
   followHints(game, { measure: 'E' }, solveFor);
   expect(game.state.score.E).toBe(4);
+});
+
+test('a plain hint goes on toward E where the work so far can earn only that star', () => {
+  const game = startGame('eta-08');
+  game.play({ steps: wayOn(game.puzzle, game.state, givesUp, { measure: 'E' })[0] });
+  followHints(game, {});
+  expect(game.state.score.E).toBe(6);
+});
+
+test('a hint marks no crossing that its move does not use', () => {
+  const game = startGame('eta-08');
+  followHints(game, { measure: 'L' });
+  const [first] = wayOn(game.puzzle, game.state, givesUp, { variants: [1 - game.state.found[0]] });
+  const used = first.flatMap(({ args }) => args);
+  expect(first.slice(0, -1).filter((_, i) => !used.includes(game.scene().length + i))).toEqual([]);
+});
+
+test('the words of a hint for a puzzle use the board’s letters', () => {
+  expect(constructionHint({ puzzle: 'kappa-01' }).words.join(' ')).toMatch(/O.* P|P.* O/);
 });
 
 test('the first 68 levels keep their ids and stars', () => {

@@ -10,6 +10,7 @@ import { fittingsOf, type Outline } from '../../outline.ts';
 import type { Budget } from '../budget.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { pricesFor } from '../prices.ts';
+import { isTooFine } from './conditioning.ts';
 import { Enumeration } from './enumeration.ts';
 
 const PLACINGS = 40;
@@ -26,6 +27,7 @@ export function exhaust(
 ): number {
   const { given, goals, tools } = inquiry.problem;
   const [tolerance] = inquiry.tolerances;
+  if (goals.some((goal) => isTooFine([...given, ...goal]))) return lowerBound;
   let isInDoubt = false;
   const isAccepted = (outline: Outline, goal: number): boolean => {
     let rulings = 0;

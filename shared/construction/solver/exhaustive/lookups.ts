@@ -75,6 +75,7 @@ function offerLines(board: Board, wanted: Shape, tools: Tools, offer: Offer): vo
       (i, j) => offer(bisector(sites[i], sites[j])),
     );
   if (!tools.has('angle-bisector')) return;
+  for (const p of on.slice(1)) offer(angleBisectors(p, on[0], p)[0]);
   for (const vertex of on) {
     const arms = curves.filter((curve) => isStraight(curve) && passesThrough(curve.shape, vertex));
     const ends = [...sites.filter((site) => site !== vertex), ...[...arms, ...arms].map((arm) => board.arbitrary(arm))];

@@ -88,6 +88,9 @@ export function offerAll(board: Board, tools: Tools, offer: Offer): void {
   for (const [i, p] of firsts.entries()) {
     for (const tool of ['perpendicular', 'parallel'] as const)
       if (tools.has(tool)) for (const to of lines) offer(fromLine(tool, to, p));
+    // The bisector of an angle of 0 is a line through two points.
+    if (tools.has('angle-bisector'))
+      for (const vertex of thirds) if (vertex !== p) offer(angleBisectors(p, vertex, p)[0]);
     for (const q of seconds.slice(0, i + 1)) {
       if (p === q) continue;
       if (tools.has('perpendicular-bisector')) offer(bisector(q, p));

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { GeoObject } from '../../../../shared/construction/kernel/objects.ts';
-import { fromPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
+import { type GeoObject, pointAt } from '../../../../shared/construction/kernel/objects.ts';
+import { fromPixels, toPixels, type View, viewOf } from '../../../../shared/construction/picture/layout.ts';
 import { add, type Point, subtract } from '../../../../shared/plane/point.ts';
 import { useSize } from '../../hooks/use-size.ts';
 
@@ -15,8 +15,12 @@ export interface Camera {
   zoomBy(factor: number): void;
   /** Shows the objects, as well as what the board opened with. */
   fit(objects: readonly GeoObject[]): void;
+  /** Fits the places in, unless they are all in sight. */
+  reveal(places: readonly Point[]): void;
 }
 
+/** In pixels. Nearer to the edge, a point is hard to tap. */
+const EDGE = 12;
 const ZOOM = { least: 0.05, most: 200 };
 
 /** The view fits `subject` until the player pans or zooms, and again whenever `subject` changes. */
@@ -47,5 +51,11 @@ export function useView(subject: readonly GeoObject[]): Camera {
     shift,
     zoomBy: (factor: number): void => shift([width / 2, height / 2], [width / 2, height / 2], factor),
     fit: (objects: readonly GeoObject[]): void => setOwn({ subject, also: objects }),
+    reveal: (places: readonly Point[]): void => {
+      const isInSight = (place: Point): boolean =>
+        toPixels(view, place).every((x, axis) => x > EDGE && x < [width, height][axis] - EDGE);
+      if (!places.every(isInSight))
+        setOwn((state) => ({ subject, also: [...(state?.also ?? []), ...places.map((place) => pointAt(place))] }));
+    },
   };
 }

@@ -77,6 +77,7 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
     onSay: (text) => game.say(text),
   });
   const hints = useHints(game, bench);
+  useLayoutEffect(() => camera.reveal(hints.overlay?.clicks ?? []), [hints.overlay]);
   const zooms = useZooms(camera, bench.scene);
   const isToolNew = useFirstSight(bench.tool, state);
 
