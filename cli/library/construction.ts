@@ -12,6 +12,8 @@ export { LEVELS } from '../../shared/construction/levels/index.ts';
 export { constructionHint } from '../../shared/construction/next-move.ts';
 export { constructionSvg } from '../../shared/construction/picture/svg.ts';
 export type { Problem } from '../../shared/construction/problem.ts';
+export type { ExplainRequest, Explanation, ProofLine } from '../../shared/construction/proof/contract.ts';
+export { explainConstruction } from '../../shared/construction/proof/explain.ts';
 export type {
   ConstructionAnswer,
   ConstructionRequest,

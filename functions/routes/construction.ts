@@ -1,11 +1,14 @@
 import { suggestMoves } from '../../shared/construction/detector/suggest.ts';
 import { TOOL_NAMES } from '../../shared/construction/kernel/tools.ts';
 import { constructionHint } from '../../shared/construction/next-move.ts';
+import { explainConstruction } from '../../shared/construction/proof/explain.ts';
 import {
   ConstructionAnswerSchema,
   ConstructionHintRequestSchema,
   ConstructionHintSchema,
   ConstructionRequestSchema,
+  ExplainRequestSchema,
+  ExplanationSchema,
   SuggestAnswerSchema,
   SuggestQuerySchema,
 } from '../../shared/construction/schema.ts';
@@ -36,6 +39,16 @@ export function addConstructionRoutes(app: App): void {
     body: ConstructionHintRequestSchema,
     answer: ConstructionHintSchema,
     handle: async ({ body }) => constructionHint(await body()),
+  });
+
+  addRoute(app, {
+    method: 'post',
+    path: '/construction/explain',
+    summary: 'Prove that a construction solves a puzzle',
+    tier: 'search',
+    body: ExplainRequestSchema,
+    answer: ExplanationSchema,
+    handle: async ({ body }) => explainConstruction(await body()),
   });
 
   addRoute(app, {

@@ -3,6 +3,7 @@ import { LIMITS } from '../input/limits.ts';
 import { CoordinateSchema, PointSchema, StatusSchema } from '../input/schema.ts';
 import { FITS } from './judge/judge.ts';
 import { TOOL_NAMES } from './kernel/tools.ts';
+import { PROOF_STATUSES } from './proof/contract.ts';
 import { CONSTRUCTION_ALGORITHMS } from './solver/contract.ts';
 
 export const ToolSchema = z.enum(TOOL_NAMES).meta({ id: 'Tool' });
@@ -162,3 +163,37 @@ export const ConstructionHintSchema = z.object({
   words: z.array(z.string()),
   remaining: CostSchema.optional().describe('The cost of the whole way on that was found.'),
 });
+
+export const ExplainRequestSchema = z
+  .object({
+    puzzle: z.string().describe('The id of a level, a daily or a shared puzzle.'),
+    steps: z.array(StepSchema).max(LIMITS.sketchSteps),
+  })
+  .meta({
+    id: 'ExplainRequest',
+    example: {
+      puzzle: 'alpha-07',
+      steps: [
+        { tool: 'circle', args: [0, 1] },
+        { tool: 'circle', args: [1, 0] },
+        { tool: 'intersection', args: [3, 4], at: [256, 0] },
+        { tool: 'intersection', args: [3, 4], at: [256, 512] },
+        { tool: 'line', args: [5, 6] },
+      ],
+    },
+  });
+
+export const ExplanationSchema = z
+  .object({
+    status: z.enum(PROOF_STATUSES).describe('`unproved` is right by the numerical check, but no proof was found.'),
+    lines: z.array(
+      z.object({
+        claim: z.string(),
+        because: z.string(),
+        theorem: z.string().describe('The kind of reason.'),
+        uses: z.array(z.int()).describe('The numbers of earlier lines, from 0.'),
+      }),
+    ),
+    remark: z.string().optional().describe('Why there is no proof.'),
+  })
+  .meta({ id: 'Explanation' });

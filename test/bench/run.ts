@@ -8,6 +8,7 @@ const SUITES = [
   'tangram-generator',
   'construction-solver',
   'construction-minimal',
+  'construction-proofs',
   'construction-honesty',
   'construction-digits',
   'construction-game',

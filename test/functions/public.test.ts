@@ -161,6 +161,22 @@ describe('hints', () => {
     expect(await hint([placed[0], shifted])).toMatchObject({ action: 'remove', index: 1 });
   });
 
+  test('a construction is explained, and not before it is finished', async () => {
+    const steps = [
+      { tool: 'line', args: [0, 1] },
+      { tool: 'perpendicular-bisector', args: [0, 1] },
+      { tool: 'intersection', args: [2, 3], at: [255, 265] },
+    ];
+    const explain = (some) => post('/construction/explain', { puzzle: 'alpha-09', steps: some });
+    expect(await answerOf(explain(steps))).toMatchObject({
+      status: 'proved',
+      lines: [{ claim: 'CA = CB', because: 'C is on the perpendicular bisector of AB', uses: [] }],
+    });
+    expect(await answerOf(explain(steps.slice(0, 1)))).toMatchObject({ status: 'unfinished', lines: [] });
+    await expectProblem(explain([{ tool: 'compass', args: [0, 1, 0] }]), 422, /no compass tool/);
+    await expectProblem(explain([{ tool: 'line', args: [0, 9] }]), 422, /does not exist/);
+  });
+
   test('construction hints go on from the steps so far until nothing is left', async () => {
     const steps = [{ tool: 'line', args: [0, 1] }];
     const hint = () => answerOf(post('/construction/hint', { id: 'alpha-09', steps }));

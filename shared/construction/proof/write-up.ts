@@ -1,0 +1,50 @@
+import { type Claim, type Span, type Spot, spotsIn } from './claim.ts';
+import type { ProofLine } from './contract.ts';
+import type { Exhibit } from './exhibit.ts';
+import type { Knowledge } from './knowledge.ts';
+import { THEOREMS } from './theorems/names.ts';
+import type { Inference } from './trace-back.ts';
+import { claimText, listed, spanName } from './wording.ts';
+
+/** Radii are said as one chain. */
+function chainText(claims: readonly Claim[]): string {
+  const spans = claims.flatMap((claim): readonly Span[] => (claim.kind === 'ratio' ? claim.spans : []));
+  return [...new Set(spans.map(spanName))].join(' = ');
+}
+
+/** The lines of a proof. A point that it brings in is introduced just before its first use. */
+export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, knowledge: Knowledge): ProofLine[] {
+  const lines: ProofLine[] = [];
+  const numbers = new Map<Inference | Spot, number>();
+  const textOf = (claim: Claim): string => claimText(claim, exhibit);
+  const introduce = (spot: Spot): void => {
+    if (!spot.meaning || numbers.has(spot)) return;
+    spot.meaning.from.forEach(introduce);
+    const claim = `Let ${spot.name} be ${spot.meaning.words}`;
+    numbers.set(
+      spot,
+      lines.push({ claim, because: 'the proof needs a name for it', theorem: 'construction', uses: [] }) - 1,
+    );
+  };
+  for (const inference of inferences) {
+    const { theorem, headline, premises, because } = inference.fact;
+    const claims = [...inference.claims].filter((claim) => !premises.includes(claim));
+    [...premises, ...claims].flatMap(spotsIn).forEach(introduce);
+    const said = theorem === 'radii' ? chainText(claims) : listed(claims.map(textOf));
+    const grounds = listed(premises.filter((premise) => !knowledge.isPlain(premise)).map(textOf));
+    const reason = because ?? THEOREMS[theorem];
+    const line = {
+      claim: [headline, said].filter(Boolean).join(', so '),
+      because:
+        !grounds || theorem === 'length-sums'
+          ? reason
+          : because
+            ? `${reason}: ${grounds}`
+            : `${grounds}, and ${reason}`,
+      theorem,
+      uses: inference.uses.flatMap((used) => numbers.get(used) ?? []).sort((a, b) => a - b),
+    };
+    numbers.set(inference, lines.push(line) - 1);
+  }
+  return lines;
+}
