@@ -39,7 +39,7 @@ export function crossingsOf(first: Way, second: Way): Extra[] {
   return (places.length === 1 && !areLines ? [] : places).map((at) => ({
     ...lyingOn([first, second]),
     at,
-    words: `${areLines ? 'the' : 'this'} crossing of ${nameOf(first)} and ${nameOf(second)}`,
+    words: `${areLines ? 'the' : 'a'} crossing of ${nameOf(first)} and ${nameOf(second)}`,
     placeIn: (instance) => placesIn(instance).sort((p, q) => distance(p, at) - distance(q, at))[0],
   }));
 }

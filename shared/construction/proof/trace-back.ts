@@ -1,5 +1,5 @@
 // From all that was derived, picks the few facts that the goal rests on, and puts them in order.
-import type { Claim } from './claim.ts';
+import { type Claim, measureOf, spotsIn, withinHalfTurn } from './claim.ts';
 import { type Fact, isSilent } from './fact.ts';
 import { type Equation, type Knowledge, quantityOf } from './knowledge.ts';
 import { supportOf } from './table.ts';
@@ -14,6 +14,10 @@ export interface Inference {
 
 /** A premise that takes more facts than this gets a line of its own. */
 const MOST_FOLDED = { direction: 1, logarithm: 3, length: 9, square: 9 };
+
+/** The same for two ways of saying that three points are in line, or that two lengths are equal. */
+const gistOf = (claim: Claim): string =>
+  `${claim.kind} ${[...new Set(spotsIn(claim).map(({ id }) => id))].sort()} ${Math.abs(withinHalfTurn(measureOf(claim))).toFixed(4)}`;
 
 class Unsupported extends Error {}
 
@@ -33,7 +37,17 @@ class Tracer {
     const isStated = support.length === 0 || (support.length === 1 && !isSilent(support[0].fact));
     const isChain =
       uses.length === 1 && uses[0].fact.theorem === 'radii' && !support.some(({ fact }) => isSilent(fact));
-    if (isStated || isChain || uses.length === 0 || (!isGoal && uses.length <= MOST_FOLDED[quantityOf(claim)]))
+    const isRestated =
+      uses.length === 1 &&
+      new Set(spotsIn(claim)).size === 3 &&
+      [...uses[0].claims].some((other) => gistOf(other) === gistOf(claim));
+    if (
+      isStated ||
+      isChain ||
+      isRestated ||
+      uses.length === 0 ||
+      (!isGoal && uses.length <= MOST_FOLDED[quantityOf(claim)])
+    )
       return uses;
     const fact: Fact = {
       theorem: quantityOf(claim) === 'direction' ? 'angle-sums' : 'length-sums',

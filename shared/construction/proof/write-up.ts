@@ -17,13 +17,15 @@ export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, know
   const lines: ProofLine[] = [];
   const numbers = new Map<Inference | Spot, number>();
   const textOf = (claim: Claim): string => claimText(claim, exhibit);
+  const plainText = (claim: Claim): string =>
+    claim.kind === 'ratio' ? `${spanName(claim.spans[0])} is shared` : `${textOf(claim)} (between the same two lines)`;
   const introduce = (spot: Spot): void => {
     if (!spot.meaning || numbers.has(spot)) return;
     spot.meaning.from.forEach(introduce);
     const claim = `Let ${spot.name} be ${spot.meaning.words}`;
     numbers.set(
       spot,
-      lines.push({ claim, because: 'the proof needs a name for it', theorem: 'construction', uses: [] }) - 1,
+      lines.push({ claim, because: 'this only gives it a name', theorem: 'construction', uses: [] }) - 1,
     );
   };
   for (const inference of inferences) {
@@ -31,7 +33,13 @@ export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, know
     const claims = [...inference.claims].filter((claim) => !premises.includes(claim));
     [...premises, ...claims].flatMap(spotsIn).forEach(introduce);
     const said = theorem === 'radii' ? chainText(claims) : listed(claims.map(textOf));
-    const grounds = listed(premises.filter((premise) => !knowledge.isPlain(premise)).map(textOf));
+    // A pupil counts the parts that make two triangles alike, so there even the plain ones are named.
+    const isCounted = theorem === 'congruent' || theorem === 'similar';
+    const grounds = listed(
+      premises.flatMap((premise) =>
+        !knowledge.isPlain(premise) ? [textOf(premise)] : isCounted ? [plainText(premise)] : [],
+      ),
+    );
     const reason = because ?? THEOREMS[theorem];
     const line = {
       claim: [headline, said].filter(Boolean).join(', so '),

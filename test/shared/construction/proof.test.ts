@@ -126,6 +126,14 @@ test('moves that were not needed are left out, and the letters stay the board’
   expect(explainSketch(game.puzzle, game.state).lines).toMatchObject([{ claim: 'DA = DB' }]);
 });
 
+test.each([
+  ['gamma-01', /^P[AB] = P[AB]$/],
+  ['delta-01', /are in line/],
+])('the proof of %s says nothing twice', (id, pattern) => {
+  const { puzzle, state } = won(id);
+  expect(explainSketch(puzzle, state).lines.filter(({ claim }) => pattern.test(claim))).toHaveLength(1);
+});
+
 test('a table implies just the combinations of its equations, and names the cheapest', () => {
   const equal = (a, b) => [
     [a, 1],

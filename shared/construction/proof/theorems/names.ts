@@ -9,7 +9,7 @@ export const THEOREMS = {
   'equal-angles': 'a triangle with two equal angles is isosceles',
   equilateral: 'each angle of an equilateral triangle is 60°',
   kite: 'two points that are each equally far from the ends of a segment lie on its perpendicular bisector',
-  axis: 'an isosceles triangle is symmetric about the line that is its altitude and halves its apex',
+  axis: 'in an isosceles triangle the altitude halves the base and the angle at the top',
   'on-the-bisector': 'a point that is equally far from both ends of a segment lies on its perpendicular bisector',
   'angle-bisector': 'the points of an angle’s bisector are those that are equally far from its arms',
   tangent: 'a line touches a circle where it stands square to a radius',
