@@ -235,6 +235,35 @@ test('on a low laptop screen the demonstration of a tool leaves the task whole',
     .toBeLessThan(3);
 });
 
+test('a win by an unusual route is proved line by line, while the points still move', async () => {
+  const page = await play('alpha-09', PHONE);
+  const { A, B } = parsePuzzleId('alpha-09').handles;
+  const [C, D] = [60, -60].map((degrees) => turned(B, A, degrees));
+  // The middle of AB as the crossing of a rhombus's diagonals, one of them drawn as a bisector.
+  await useTool(page, 'circle', [A, B, B, A]);
+  await useTool(page, 'perpendicular-bisector', [C, D]);
+  await useTool(page, 'line', [C, D]);
+  await useTool(page, 'point', [middle(A, B)]);
+  await button(page, 'Why?').click();
+  await seeText(page, /^1\. .* = .*, because they are radii of the circle/);
+  const marks = page.locator('.proof-marks');
+  const before = await marks.getAttribute('d');
+  expect(before).toMatch(/^M.*L/);
+  await dragOn(page, B, [B[0] - 20, B[1] + 25]);
+  await expect.poll(() => marks.getAttribute('d')).toMatch(new RegExp(`^(?!${before}$)M`));
+  const lines = [];
+  for (let isLast = false; !isLast; ) {
+    lines.push(await page.locator('.proof-line').textContent());
+    expect(await layoutFaults(page)).toEqual([]);
+    isLast = await button(page, 'Next').isDisabled();
+    if (!isLast) await button(page, 'Next').click();
+  }
+  expect(lines.length).toBeGreaterThan(2);
+  expect(lines.at(-1)).toMatch(/E[AB] = E[AB]/);
+  await button(page, 'Done').click();
+  await seeText(page, 'Solved in');
+});
+
 test('a hint toward a star says when the work so far has lost it', async () => {
   const page = await play('alpha-09');
   const { A, B } = parsePuzzleId('alpha-09').handles;

@@ -46,7 +46,7 @@ export class Exhibit {
     const needed = ancestry(program, reached, names.length);
     for (const [index, object] of scene.entries())
       if (object && (index < names.length || needed.has(index))) this.#enter(index, object);
-    const given = this.spots.filter((spot) => this.isGiven(spot));
+    const given = this.spots.filter((spot) => (this.numberOf(spot) ?? 0) < names.length);
     for (const trace of this.traces.filter(({ index }) => index < names.length)) {
       const { object } = trace;
       for (const spot of given) if (liesOn(trace, spot.at)) spot.on.push(trace);
@@ -54,9 +54,10 @@ export class Exhibit {
     }
   }
 
-  isGiven(spot: Spot): boolean {
+  /** Its number in the scene, unless the proof added it. */
+  numberOf(spot: Spot): number | undefined {
     const source = this.#sources.get(spot);
-    return typeof source === 'number' && source < this.#givens;
+    return typeof source === 'number' ? source : undefined;
   }
 
   objectAt(index: number): Spot | Trace | undefined {

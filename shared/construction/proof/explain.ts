@@ -16,6 +16,7 @@ import { type Sketch, sceneOf } from '../sketch.ts';
 import type { ExplainRequest, Explanation } from './contract.ts';
 import { Exhibit } from './exhibit.ts';
 import { type Conditions, LEVEL_CONDITIONS } from './level-conditions.ts';
+import { type Mark, marksOf } from './marks.ts';
 import { proofOf } from './prove.ts';
 import { type Task, taskOf } from './task.ts';
 
@@ -65,19 +66,27 @@ export function taskOn(
   return task && [task, others];
 }
 
-/** Why the work on a board is right, if it is. */
-export function explainSketch(puzzle: Puzzle, sketch: Sketch): Explanation {
+/** Why the work on a board is right, if it is, with the marks for each line. */
+export function explainSketch(puzzle: Puzzle, sketch: Sketch): Explanation & { readonly marks?: readonly Mark[][] } {
   const { reached, flaw } = verdictOn(puzzle, sketch);
   const variant = reached.findIndex((parts) => parts.every(Boolean));
   if (variant < 0) return without(flaw ? 'wrong' : 'unfinished');
   const posed =
     Object.hasOwn(LEVEL_CONDITIONS, puzzle.id) && taskOn(puzzle, sketch, variant, LEVEL_CONDITIONS[puzzle.id]);
-  const lines = posed && proofOf(...posed);
-  return lines ? { status: 'proved', lines } : without('unproved');
+  const written = posed && proofOf(...posed);
+  if (!posed || !written) return without('unproved');
+  const scene = sceneOf(puzzle, sketch);
+  return {
+    status: 'proved',
+    lines: written.map(({ claim, because, theorem, uses }) => ({ claim, because, theorem, uses })),
+    marks: written.map(({ claims, spots }) => marksOf(claims, spots, posed[0].exhibit, scene)),
+  };
 }
 
 /** Proves that steps solve a puzzle, by school geometry. Throws `InputError` for a step that cannot be made. */
 export function explainConstruction({ puzzle: id, steps }: ExplainRequest): Explanation {
   const puzzle = parsePuzzleId(id);
-  return explainSketch(puzzle, constructionRules.apply(puzzle, constructionRules.start(puzzle), { steps }));
+  const sketch = constructionRules.apply(puzzle, constructionRules.start(puzzle), { steps });
+  const { marks: _, ...explanation } = explainSketch(puzzle, sketch);
+  return explanation;
 }

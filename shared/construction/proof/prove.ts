@@ -1,11 +1,10 @@
 import type { Scene } from '../kernel/program.ts';
 import { type Claim, measureOf, measures, type Spot, spotsIn } from './claim.ts';
-import type { ProofLine } from './contract.ts';
 import { derive } from './derive.ts';
 import { addRichest, drawnCrossings, furtherPoints } from './extras.ts';
 import type { Task } from './task.ts';
 import { type Inference, traceBack } from './trace-back.ts';
-import { writeUp } from './write-up.ts';
+import { type WrittenLine, writeUp } from './write-up.ts';
 
 /** The work grows with the fourth power of the points. */
 const MOST_SPOTS = 24;
@@ -14,16 +13,18 @@ const EXTRAS_AT_ONCE = 5;
 const SHORT_ENOUGH = 6;
 const MOST_RETRIES = 8;
 
-const BY_CONSTRUCTION: ProofLine = {
+const BY_CONSTRUCTION: WrittenLine = {
   claim: 'The goal is reached',
   because: 'each part of it was made from the very objects that define it',
   theorem: 'construction',
   uses: [],
+  claims: [],
+  spots: [],
 };
 
 interface Attempt {
   readonly inferences: readonly Inference[];
-  readonly lines: ProofLine[];
+  readonly lines: WrittenLine[];
 }
 
 const claimsIn = ({ inferences }: Attempt): Claim[] =>
@@ -59,7 +60,7 @@ function shortened(task: Task, own: readonly Spot[], first: Attempt): Attempt {
 }
 
 /** The lines of a proof, each of which also holds in the `others` scenes. Points are added while there is none. */
-export function proofOf(task: Task, others: readonly Scene[]): ProofLine[] | undefined {
+export function proofOf(task: Task, others: readonly Scene[]): WrittenLine[] | undefined {
   const { exhibit, goal } = task;
   const own = [...exhibit.spots];
   let found = own.length <= MOST_SPOTS ? attempt(task, own, 1) : undefined;

@@ -6,6 +6,12 @@ import { THEOREMS } from './theorems/names.ts';
 import type { Inference } from './trace-back.ts';
 import { claimText, listed, spanName } from './wording.ts';
 
+export interface WrittenLine extends ProofLine {
+  /** What it speaks of. */
+  readonly claims: readonly Claim[];
+  readonly spots: readonly Spot[];
+}
+
 /** Radii are said as one chain. */
 function chainText(claims: readonly Claim[]): string {
   const spans = claims.flatMap((claim): readonly Span[] => (claim.kind === 'ratio' ? claim.spans : []));
@@ -13,8 +19,8 @@ function chainText(claims: readonly Claim[]): string {
 }
 
 /** The lines of a proof. A point that it brings in is introduced just before its first use. */
-export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, knowledge: Knowledge): ProofLine[] {
-  const lines: ProofLine[] = [];
+export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, knowledge: Knowledge): WrittenLine[] {
+  const lines: WrittenLine[] = [];
   const numbers = new Map<Inference | Spot, number>();
   const textOf = (claim: Claim): string => claimText(claim, exhibit);
   const plainText = (claim: Claim): string =>
@@ -25,13 +31,21 @@ export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, know
     const claim = `Let ${spot.name} be ${spot.meaning.words}`;
     numbers.set(
       spot,
-      lines.push({ claim, because: 'this only gives it a name', theorem: 'construction', uses: [] }) - 1,
+      lines.push({
+        claim,
+        because: 'this only gives it a name',
+        theorem: 'construction',
+        uses: [],
+        claims: [],
+        spots: [spot],
+      }) - 1,
     );
   };
   for (const inference of inferences) {
     const { theorem, headline, premises, because } = inference.fact;
     const claims = [...inference.claims].filter((claim) => !premises.includes(claim));
-    [...premises, ...claims].flatMap(spotsIn).forEach(introduce);
+    const spots = [...new Set([...premises, ...claims].flatMap(spotsIn))];
+    spots.forEach(introduce);
     const said = theorem === 'radii' ? chainText(claims) : listed(claims.map(textOf));
     // A pupil counts the parts that make two triangles alike, so there even the plain ones are named.
     const isCounted = theorem === 'congruent' || theorem === 'similar';
@@ -50,6 +64,8 @@ export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, know
             ? `${reason}: ${grounds}`
             : `${grounds}, and ${reason}`,
       theorem,
+      claims: [...claims, ...premises.filter((premise) => !knowledge.isPlain(premise))],
+      spots,
       uses: inference.uses.flatMap((used) => numbers.get(used) ?? []).sort((a, b) => a - b),
     };
     numbers.set(inference, lines.push(line) - 1);

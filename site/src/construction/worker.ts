@@ -3,6 +3,7 @@ import { type Toward, wayOn } from '../../../shared/construction/game/hint.ts';
 import { parsePuzzleId } from '../../../shared/construction/id.ts';
 import { PuzzleJudge } from '../../../shared/construction/judge/puzzle-judge.ts';
 import type { Step } from '../../../shared/construction/kernel/step.ts';
+import { explainSketch } from '../../../shared/construction/proof/explain.ts';
 import type { SharedPuzzle } from '../../../shared/construction/sandbox/shared-id.ts';
 import { puzzleOf } from '../../../shared/construction/sandbox/shared-puzzle.ts';
 import type { Sketch } from '../../../shared/construction/sketch.ts';
@@ -12,6 +13,7 @@ import { solveFor } from '../../../shared/construction/solver/solve.ts';
 const api = {
   wayOn: (id: string, sketch: Sketch, toward: Toward): (readonly Step[])[] =>
     wayOn(parsePuzzleId(id), sketch, solveFor, toward),
+  explain: (id: string, sketch: Sketch): ReturnType<typeof explainSketch> => explainSketch(parsePuzzleId(id), sketch),
   /** The drawing goes as it is: a link would round its places, and may be too short for it. */
   solve(drawing: SharedPuzzle, options: SearchOptions, onProgress: SearchOptions['onProgress']): ConstructionAnswer {
     const puzzle = puzzleOf('sandbox', drawing);

@@ -19,6 +19,12 @@ import { SolutionDialog } from './SolutionDialog.tsx';
 import { Tally } from './Tally.tsx';
 import { NextLink, tookText, Win } from './Win.tsx';
 
+/** Something to step through on a solved board. It takes the places of the words and the tools. */
+export interface Lesson {
+  readonly text: ComponentChildren;
+  readonly controls: ComponentChildren;
+}
+
 interface Props {
   readonly game: AnyGame;
   readonly title: string;
@@ -32,6 +38,9 @@ interface Props {
   readonly tools: ComponentChildren;
   /** One more main action. */
   readonly action?: ComponentChildren;
+  /** In its place while the result shows. */
+  readonly endAction?: ComponentChildren;
+  readonly lesson?: Lesson;
   readonly menu?: readonly MenuItem[];
   readonly help: ComponentChildren;
   readonly onHint: () => void;
@@ -59,7 +68,7 @@ const NOT_KEPT = 'This browser’s storage is full or blocked, so the game is no
 
 /** What every game has round its board: clock, history, hints, the win and sharing. */
 export function GameShell(props: Props): JSX.Element {
-  const { game, stars, onHint } = props;
+  const { game, stars, onHint, lesson } = props;
   const { allowsHints, isEmbedded } = useContext(HostContext);
   const occasion = useContext(OccasionContext);
   const [dialog, setDialog] = useState<'share' | 'result' | 'help' | 'solution'>();
@@ -80,7 +89,7 @@ export function GameShell(props: Props): JSX.Element {
   const earned = stars.filter((star) => star.earned).length;
   const [putAwayAt, setPutAwayAt] = useState<number>();
   useLayoutEffect(() => setPutAwayAt(undefined), [isOver]);
-  const showsEnd = isOver && putAwayAt !== earned;
+  const showsEnd = isOver && putAwayAt !== earned && !lesson;
 
   const took = tookText(game, props.cost);
   const resultText = counts
@@ -114,6 +123,7 @@ export function GameShell(props: Props): JSX.Element {
   ];
 
   const status = (): ComponentChildren => {
+    if (lesson) return lesson.text;
     if (showsEnd && game.isWon)
       return <Win game={game} took={took} stars={stars} remarks={[props.remark, occasion?.remark?.(counts)]} />;
     if (showsEnd) return SHOWN_WHOLE;
@@ -131,6 +141,7 @@ export function GameShell(props: Props): JSX.Element {
         corner={props.corner}
         menu={menu}
         task={
+          !lesson &&
           !(showsEnd && game.isWon) && (
             <>
               {occasion && <strong>{occasion.label}. </strong>}
@@ -139,12 +150,13 @@ export function GameShell(props: Props): JSX.Element {
           )
         }
         status={status()}
-        aside={!showsEnd && props.aside}
+        aside={!showsEnd && !lesson && props.aside}
         tools={
           <>
-            <div class="tool-grid" inert={showsEnd}>
+            <div class="tool-grid" inert={showsEnd || !!lesson}>
               {props.tools}
             </div>
+            {lesson && <div class="end-buttons">{lesson.controls}</div>}
             {showsEnd && (
               <div class="end-buttons">
                 {props.goOn && <Button label={props.goOn} icon={PencilRuler} onClick={() => setPutAwayAt(earned)} />}
@@ -164,8 +176,8 @@ export function GameShell(props: Props): JSX.Element {
               disabled={!game.canRestart}
               onClick={() => game.restart()}
             />
-            {props.action}
-            {isOver && !showsEnd ? (
+            {(showsEnd && props.endAction) || props.action}
+            {isOver && !showsEnd && !lesson ? (
               <Button label="Result" icon={Trophy} look="tool" onClick={() => setPutAwayAt(undefined)} />
             ) : (
               allowsHints && (

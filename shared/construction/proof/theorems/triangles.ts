@@ -42,8 +42,8 @@ function* equallyFarFromArms(p: Spot, vertex: Spot, one: Spot, other: Spot): Gen
   if (looksInLine(one, other, p) || !looksRight(p, one, vertex) || !looksRight(p, other, vertex)) return;
   const feet = [one, other].map((foot) => angle([p, foot], [foot, vertex]));
   const [halved, far] = [halving(p, [vertex, one, other]), equidistant(p, one, other)];
-  yield { theorem: 'angle-bisector', premises: [halved, ...feet], claims: [far, equidistant(vertex, one, other)] };
-  yield { theorem: 'angle-bisector', premises: [far, ...feet], claims: [halved, equidistant(vertex, one, other)] };
+  yield { theorem: 'angle-bisector', premises: [halved, ...feet], claims: [far] };
+  yield { theorem: 'angle-bisector', premises: [far, ...feet], claims: [halved] };
 }
 
 export function* triangleFacts({ spots, triangles, middles, axes, inLine: straights }: Sightings): Generator<Fact> {

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { GeoObject } from '../../../../shared/construction/kernel/objects.ts';
 import { BADGE_RADIUS, badgePlaces } from '../../../../shared/construction/picture/badges.ts';
@@ -22,6 +22,8 @@ interface Props {
   readonly items: readonly Item[];
   readonly camera: Camera;
   readonly overlay?: Overlay;
+  /** Drawn over the figure, in pixels. */
+  readonly children?: ComponentChildren;
 }
 
 function Badges({
@@ -49,7 +51,7 @@ function Badges({
   );
 }
 
-export function Board({ bench, items, camera, overlay }: Props): JSX.Element {
+export function Board({ bench, items, camera, overlay, children }: Props): JSX.Element {
   const { svg, view } = camera;
   const [cursor, setCursor] = useState<Cursor>();
   const pointers = usePointers(bench, camera, setCursor);
@@ -74,6 +76,7 @@ export function Board({ bench, items, camera, overlay }: Props): JSX.Element {
       ))}
       <Shapes items={items} view={view} />
       <Shapes items={[...proposed, ...bench.preview(cursor?.place, cursor?.reach ?? 0)]} view={view} />
+      {children}
       {overlay && <Badges items={items} view={view} clicks={overlay.clicks} />}
       {cursor?.byKeyboard && <path class="cursor" d="M-16 0h10M16 0H6M0-16v10M0 16V6" transform={at(cursor.place)} />}
     </svg>

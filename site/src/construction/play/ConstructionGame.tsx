@@ -1,4 +1,4 @@
-import { Clapperboard, Flag, Shapes, Sparkles, Star } from 'lucide-preact';
+import { Clapperboard, Flag, GraduationCap, Shapes, Sparkles, Star } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { constructionRules } from '../../../../shared/construction/game/rules.ts';
@@ -29,9 +29,11 @@ import { useView } from '../board/use-view.ts';
 import { useZooms } from '../board/use-zooms.tsx';
 import { costTip, remarkOn, useFirstSight, variantsText } from './coaching.ts';
 import { gameItems } from './game-items.ts';
+import { markedItems, ProofMarks } from './ProofMarks.tsx';
 import { Refusal } from './Refusal.tsx';
 import { subjectOf } from './subject.ts';
 import { type PlayedGame, useHints, variantsLeft } from './use-hints.ts';
+import { useProof } from './use-proof.tsx';
 
 const REPLAY_MS = 550;
 
@@ -78,6 +80,8 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   });
   const hints = useHints(game, bench);
   useLayoutEffect(() => camera.reveal(hints.overlay?.clicks ?? []), [hints.overlay]);
+  const proof = useProof(game, bench);
+  const marked = { marks: proof.marks, scene: bench.scene, isHolding: bench.isHolding };
   const zooms = useZooms(camera, bench.scene);
   const isToolNew = useFirstSight(bench.tool, state);
 
@@ -96,14 +100,15 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
   });
 
   const hidden = replay.playing ? state.program.length - replay.position : 0;
-  const letterCurves = hints.overlay !== undefined;
+  const letterCurves = hints.overlay !== undefined || proof.lesson !== undefined;
   const items = useMemo(() => {
     const shown = bench.scene.slice(0, bench.scene.length - hidden);
-    return gameItems(puzzle.figure(bench.sketch.handles), shown, bench.names, state.verdict, {
+    const own = gameItems(puzzle.figure(bench.sketch.handles), shown, bench.names, state.verdict, {
       showGoal,
       letterCurves,
     });
-  }, [bench.scene, hidden, showGoal, letterCurves]);
+    return [...own, ...markedItems(marked)];
+  }, [bench.scene, hidden, showGoal, letterCurves, proof.marks, bench.isHolding]);
   const { L, E } = costOf(state.program);
   const { flaw } = state.verdict;
   const stars = starsOf(puzzle, achievementOf(game.id, game.run));
@@ -156,7 +161,10 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
           onClick={() => setWantsGoal(!showGoal)}
         />
       }
+      endAction={<Button label="Why?" icon={GraduationCap} look="tool" onClick={proof.open} />}
+      lesson={proof.lesson}
       menu={[
+        { label: 'Why does it work?', icon: GraduationCap, disabled: !game.solved, onClick: proof.open },
         {
           label: replay.playing ? 'Stop the replay' : 'Replay',
           icon: Clapperboard,
@@ -182,7 +190,9 @@ function Playing({ game }: { readonly game: PlayedGame }): JSX.Element {
       back={{ label: 'the levels', href: '/construction' }}
       next={async () => nextLevel(puzzle)}
     >
-      <Board bench={bench} items={items} camera={camera} overlay={hints.overlay} />
+      <Board bench={bench} items={items} camera={camera} overlay={hints.overlay}>
+        {proof.lesson && <ProofMarks {...marked} view={camera.view} />}
+      </Board>
     </GameShell>
   );
 }

@@ -1,0 +1,62 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Mark } from '../../../../shared/construction/proof/marks.ts';
+import { useTask } from '../../hooks/use-task.ts';
+import type { Lesson } from '../../shell/GameShell.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import type { Bench } from '../board/use-bench.ts';
+import { solver } from '../solver.ts';
+import type { ConstructionApi } from '../worker.ts';
+import type { PlayedGame } from './use-hints.ts';
+
+interface Proof {
+  /** Missing until the player asks, and again once the board is no longer solved. */
+  readonly lesson?: Lesson;
+  readonly marks: readonly Mark[];
+  open(): void;
+}
+
+const NO_MARKS: readonly Mark[] = [];
+
+/** Steps through the proof of the board's own construction. It is found again after each drag. */
+export function useProof(game: PlayedGame, bench: Bench): Proof {
+  const [position, setPosition] = useState<number>();
+  const task = useTask<Awaited<ReturnType<ConstructionApi['explain']>>>();
+  const { state, solved } = game;
+  const isOpen = position !== undefined && solved;
+  useLayoutEffect(() => {
+    if (!solved) setPosition(undefined);
+    if (isOpen)
+      task.start(() => solver.run((api) => api.explain(game.id, { handles: state.handles, program: state.program })));
+    else task.clear();
+  }, [state, isOpen]);
+  const open = (): void => {
+    bench.choose('move');
+    setPosition(0);
+  };
+  if (!isOpen) return { marks: NO_MARKS, open };
+
+  const { lines = [], marks = [], remark } = task.result ?? {};
+  const shown = Math.max(0, Math.min(position, lines.length - 1));
+  const line = lines[shown];
+  const uses = line?.uses.length ? ` (from ${line.uses.map((earlier) => earlier + 1).join(', ')})` : '';
+  const text = line ? (
+    <span class="proof-line">
+      <strong>
+        {shown + 1}. {line.claim}
+      </strong>
+      , because {line.because}
+      {uses}.
+    </span>
+  ) : (
+    (task.error ?? remark ?? 'Looking for a proof…')
+  );
+  const controls = (
+    <>
+      <Button label="Back" disabled={shown === 0} onClick={() => setPosition(shown - 1)} />
+      <span class="proof-count">{lines.length > 0 && `${shown + 1} of ${lines.length}`}</span>
+      <Button label="Next" disabled={shown >= lines.length - 1} onClick={() => setPosition(shown + 1)} />
+      <Button label="Done" onClick={() => setPosition(undefined)} />
+    </>
+  );
+  return { lesson: { text, controls }, marks: marks[shown] ?? NO_MARKS, open };
+}
