@@ -134,6 +134,6 @@ test('a mixed set prints its tasks first and its answers after them', async () =
   const [tasks, answers, ...rest] = await pdfPages(await page.pdf({ format: 'A4' }));
   expect(tasks.text).toMatch(/Complete AB to a triangle.*turn [ULRB' ]{20,}\./s);
   expect(tasks.text).not.toContain('Draw the circle');
-  expect(answers.text).toMatch(/Draw the circle a around A.*U'/s);
+  expect(answers.text).toMatch(/Draw the circle a around A.*Why it works.*radii.*U'/s);
   expect(rest).toEqual([]);
 });

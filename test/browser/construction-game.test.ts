@@ -245,12 +245,19 @@ test('a win by an unusual route is proved line by line, while the points still m
   await useTool(page, 'line', [C, D]);
   await useTool(page, 'point', [middle(A, B)]);
   await button(page, 'Why?').click();
-  await seeText(page, /^1\. .* = .*, because they are radii of the circle/);
+  await seeText(page, /^1\/\d+\. .* = .*, because they are radii of the circle/);
   const marks = page.locator('.proof-marks');
   const before = await marks.getAttribute('d');
   expect(before).toMatch(/^M.*L/);
   await dragOn(page, B, [B[0] - 20, B[1] + 25]);
   await expect.poll(() => marks.getAttribute('d')).toMatch(new RegExp(`^(?!${before}$)M`));
+  await button(page, 'Theorem').click();
+  const figure = page.getByRole('img', { name: 'Radii' });
+  await page.getByLabel('Move the figure').fill('-1');
+  const atOneEnd = await figure.innerHTML();
+  await page.getByLabel('Move the figure').fill('1');
+  expect(await figure.innerHTML()).not.toBe(atOneEnd);
+  await button(page, 'Close').click();
   const lines = [];
   for (let isLast = false; !isLast; ) {
     lines.push(await page.locator('.proof-line').textContent());

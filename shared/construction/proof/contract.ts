@@ -25,3 +25,9 @@ export interface Explanation {
   /** Says why there is no proof. */
   readonly remark?: string;
 }
+
+/** What follows a line's claim in a sentence. Readers count lines from 1. */
+export function reasonOf({ theorem, because, uses }: ProofLine): string {
+  const cited = uses.length > 0 ? ` (from ${uses.map((line) => line + 1).join(', ')})` : '';
+  return theorem === 'definition' ? '.' : `, because ${because}${cited}.`;
+}

@@ -33,8 +33,8 @@ export function writeUp(inferences: readonly Inference[], exhibit: Exhibit, know
       spot,
       lines.push({
         claim,
-        because: 'this only gives it a name',
-        theorem: 'construction',
+        because: THEOREMS.definition,
+        theorem: 'definition',
         uses: [],
         claims: [],
         spots: [spot],

@@ -46,7 +46,7 @@ function Answers({ title, puzzles }: { readonly title: string; readonly puzzles:
     <Paper title={`Answers: ${title}`}>
       <p>One solution each. Most puzzles have others.</p>
       <div class="answers">
-        {puzzles.map(({ title: name, answer, steps }, i) => (
+        {puzzles.map(({ title: name, answer, steps, proof }, i) => (
           <figure key={i} class={steps && 'worked'}>
             <figcaption>
               <strong>
@@ -55,6 +55,11 @@ function Answers({ title, puzzles }: { readonly title: string; readonly puzzles:
             </figcaption>
             {answer}
             {steps && <p>{steps.join(' ')}</p>}
+            {proof && (
+              <p>
+                <strong>Why it works.</strong> {proof.map((line, n) => `(${n + 1}) ${line}`).join(' ')}
+              </p>
+            )}
           </figure>
         ))}
       </div>

@@ -15,6 +15,8 @@ export interface Printed {
   readonly answer: JSX.Element;
   /** The answer in words, step by step. */
   readonly steps?: readonly string[];
+  /** Why the answer is right, line by line. */
+  readonly proof?: readonly string[];
 }
 
 export type FigureSize = 'life' | 'cards';

@@ -23,6 +23,7 @@ import { NextLink, tookText, Win } from './Win.tsx';
 export interface Lesson {
   readonly text: ComponentChildren;
   readonly controls: ComponentChildren;
+  readonly dialog?: ComponentChildren;
 }
 
 interface Props {
@@ -189,6 +190,7 @@ export function GameShell(props: Props): JSX.Element {
       >
         {props.children}
       </Frame>
+      {lesson?.dialog}
       {dialog === 'share' && <ShareDialog kind={game.kind} id={game.id} onClose={close} />}
       {dialog === 'result' && resultText && <ResultDialog text={resultText} onClose={close} />}
       {dialog === 'help' && (

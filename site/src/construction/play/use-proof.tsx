@@ -1,9 +1,13 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { reasonOf } from '../../../../shared/construction/proof/contract.ts';
 import type { Mark } from '../../../../shared/construction/proof/marks.ts';
 import { useTask } from '../../hooks/use-task.ts';
 import type { Lesson } from '../../shell/GameShell.tsx';
 import { Button } from '../../widgets/Button.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
 import type { Bench } from '../board/use-bench.ts';
+import { GLOSSARY } from '../glossary/entries.ts';
+import { GlossaryEntry } from '../glossary/GlossaryEntry.tsx';
 import { solver } from '../solver.ts';
 import type { ConstructionApi } from '../worker.ts';
 import type { PlayedGame } from './use-hints.ts';
@@ -20,6 +24,7 @@ const NO_MARKS: readonly Mark[] = [];
 /** Steps through the proof of the board's own construction. It is found again after each drag. */
 export function useProof(game: PlayedGame, bench: Bench): Proof {
   const [position, setPosition] = useState<number>();
+  const [showsEntry, setShowsEntry] = useState(false);
   const task = useTask<Awaited<ReturnType<ConstructionApi['explain']>>>();
   const { state, solved } = game;
   const isOpen = position !== undefined && solved;
@@ -38,14 +43,13 @@ export function useProof(game: PlayedGame, bench: Bench): Proof {
   const { lines = [], marks = [], remark } = task.result ?? {};
   const shown = Math.max(0, Math.min(position, lines.length - 1));
   const line = lines[shown];
-  const uses = line?.uses.length ? ` (from ${line.uses.map((earlier) => earlier + 1).join(', ')})` : '';
+  const entry = line && GLOSSARY[line.theorem];
   const text = line ? (
     <span class="proof-line">
       <strong>
-        {shown + 1}. {line.claim}
+        {shown + 1}/{lines.length}. {line.claim}
       </strong>
-      , because {line.because}
-      {uses}.
+      {reasonOf(line)}
     </span>
   ) : (
     (task.error ?? remark ?? 'Looking for a proof…')
@@ -53,10 +57,15 @@ export function useProof(game: PlayedGame, bench: Bench): Proof {
   const controls = (
     <>
       <Button label="Back" disabled={shown === 0} onClick={() => setPosition(shown - 1)} />
-      <span class="proof-count">{lines.length > 0 && `${shown + 1} of ${lines.length}`}</span>
       <Button label="Next" disabled={shown >= lines.length - 1} onClick={() => setPosition(shown + 1)} />
+      <Button label="Theorem" disabled={!entry} onClick={() => setShowsEntry(true)} />
       <Button label="Done" onClick={() => setPosition(undefined)} />
     </>
   );
-  return { lesson: { text, controls }, marks: marks[shown] ?? NO_MARKS, open };
+  const dialog = showsEntry && entry && (
+    <Dialog title={entry.title} onClose={() => setShowsEntry(false)}>
+      <GlossaryEntry entry={entry} />
+    </Dialog>
+  );
+  return { lesson: { text, controls, dialog }, marks: marks[shown] ?? NO_MARKS, open };
 }
