@@ -97,7 +97,7 @@ export function layOut(items: readonly Item[], view: View): Glyph[] {
     Math.min(
       10,
       // Better across a curve than cut off by the edge.
-      ...at.map((x, axis) => 5 * (Math.min(x, [view.width, view.height][axis] - x) - 8)),
+      ...at.map((x, axis) => 5 * (Math.min(x, [view.width, view.height][axis] - x) - 11)),
       ...obstacles.map((object) => gap(object, at)),
       ...letters.map((other) => distance(other, at) / 2),
     );
