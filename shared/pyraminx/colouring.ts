@@ -1,5 +1,7 @@
 // From the colours of 36 stickers, in any scheme and however the puzzle is held, to its state.
+
 import { InputError } from '../input/errors.ts';
+import { listed } from '../input/listed.ts';
 import { CORNER_WORDS } from './notation.ts';
 import { EDGES, lehmerCode, parityOf } from './pieces.ts';
 import { positionOf } from './position.ts';
@@ -51,8 +53,6 @@ const SLOTS = EDGES.map((ends, slot) =>
 const fillingOf = ({ stickers, fillings }: Place, colours: readonly string[], scheme: Scheme): number =>
   fillings.findIndex((filling) => filling.every((colour, i) => scheme[colour] === colours[stickers[i]]));
 
-const listed = (words: readonly string[]): string =>
-  words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : words.join();
 const shownBy = (place: Place, colours: readonly string[]): string => listed(place.stickers.map((i) => colours[i]));
 
 export const stickerName = (index: number): string =>

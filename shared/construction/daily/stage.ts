@@ -1,4 +1,5 @@
 // What rules ask of a stage, by labels.
+import { listed as listedWords } from '../../input/listed.ts';
 import { gap } from '../kernel/measure.ts';
 import type { CircleObject, Curve, LineObject } from '../kernel/objects.ts';
 import type { Real } from '../kernel/real.ts';
@@ -49,4 +50,4 @@ export const centring = (p: Vector, q: Vector, r: Vector): Moves => [
 ];
 
 /** "A and B", or "A, B and C". */
-export const listed = (labels: string): string => `${[...labels.slice(0, -1)].join(', ')} and ${labels.at(-1)}`;
+export const listed = (labels: string): string => listedWords([...labels]);

@@ -35,16 +35,17 @@ export function derive(
   const knowledge = new Knowledge(exhibit);
   for (const fact of [...hypotheses, ...exhibit.facts()]) knowledge.learn(fact, 0);
   const seen = sightingsIn(spots);
-  const [shapes, circles] = [once(() => shapesIn(seen)), once(() => [...circleFacts(seen, exhibit)])];
+  const shapes = shapesIn(seen);
+  const circles = [...circleFacts(seen, exhibit)];
   const [parts, squares] = [once(() => partFacts(seen)), once(() => [...pythagorasFacts(seen)])];
   const first = [
     ...symmetryFacts(seen, exhibit),
     ...triangleFacts(seen),
-    ...circles().filter(({ theorem }) => theorem === 'thales'),
+    ...circles.filter(({ theorem }) => theorem === 'thales'),
   ];
   const tiers: (() => Iterable<Fact>)[] = [
-    () => [...first, ...likenessFacts(shapes(), knowledge, true)],
-    () => [...circles().filter(({ theorem }) => theorem !== 'thales'), ...likenessFacts(shapes(), knowledge, false)],
+    () => [...first, ...likenessFacts(shapes, knowledge, true)],
+    () => [...circles.filter(({ theorem }) => theorem !== 'thales'), ...likenessFacts(shapes, knowledge, false)],
     () => [...parts(), ...transfers(seen, knowledge, 1)],
     () => [...squares(), ...transfers(seen, knowledge, 2)],
     () => fixedShapes(seen, knowledge),

@@ -1,4 +1,5 @@
 // The points that a proof may add to the board, and which of them look promising.
+import { pairsOf } from '../../numeric/choices.ts';
 import { between, distance, type Point } from '../../plane/point.ts';
 import { crossings } from '../kernel/intersection.ts';
 import { footOn, nearestOn } from '../kernel/measure.ts';
@@ -100,9 +101,6 @@ export function centreOf(circle: Trace): Extra {
     placeIn,
   };
 }
-
-export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
-  items.flatMap((b, i) => items.slice(0, i).map((a): [Item, Item] => [a, b]));
 
 /** Further out, a crossing hangs on too flat an angle to be checked. */
 const FARTHEST = 2_500;

@@ -1,7 +1,7 @@
+import { pairsOf } from '../../numeric/choices.ts';
 import { isStraight } from '../kernel/objects.ts';
 import { type Claim, isSpan, type Span, type Trace, type Way } from './claim.ts';
 import type { Exhibit } from './exhibit.ts';
-import { pairsOf } from './extras.ts';
 import type { Fact } from './fact.ts';
 import { type Form, isTrivial, Table } from './table.ts';
 

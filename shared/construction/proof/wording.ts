@@ -1,4 +1,5 @@
 // Claims in the board's own letters.
+import { listed } from '../../input/listed.ts';
 import { cross, dot, subtract } from '../../plane/point.ts';
 import {
   type Claim,
@@ -18,9 +19,6 @@ import type { Exhibit } from './exhibit.ts';
 export const spanName = ([a, b]: Span): string => a.name + b.name;
 export const wayName = (way: Way): string => (isSpan(way) ? spanName(way) : way.name);
 const isNear = (value: number, other: number): boolean => Math.abs(value - other) < 1e-6;
-
-export const listed = (words: readonly string[]): string =>
-  words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 
 function fractionOf(value: number): string | undefined {
   const below = Array.from({ length: 64 }, (_, i) => i + 1).find((n) => isNear(value * n, Math.round(value * n)));

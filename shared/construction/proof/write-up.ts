@@ -1,10 +1,11 @@
+import { listed } from '../../input/listed.ts';
 import { type Claim, type Span, type Spot, spotsIn } from './claim.ts';
 import type { ProofLine } from './contract.ts';
 import type { Exhibit } from './exhibit.ts';
 import type { Knowledge } from './knowledge.ts';
 import { THEOREMS } from './theorems/names.ts';
 import type { Inference } from './trace-back.ts';
-import { claimText, listed, spanName } from './wording.ts';
+import { claimText, spanName } from './wording.ts';
 
 export interface WrittenLine extends ProofLine {
   /** What it speaks of. */

@@ -1,18 +1,9 @@
+import { pairsOf, triplesOf } from '../../../numeric/choices.ts';
 import { circumcentre } from '../../levels/shapes.ts';
 import { angle, angles, type Claim, corner, equidistant, inLine, type Spot } from '../claim.ts';
 import type { Exhibit } from '../exhibit.ts';
-import { pairsOf } from '../extras.ts';
 import type { Fact } from '../fact.ts';
-import {
-  apart,
-  cellOf,
-  groupsOf,
-  looksInLine,
-  looksParallel,
-  rotationsOf,
-  type Sightings,
-  triplesOf,
-} from './sightings.ts';
+import { apart, cellOf, groupsOf, looksInLine, looksParallel, rotationsOf, type Sightings } from './sightings.ts';
 
 /** A ring with more has thousands of quadrilaterals, and its centre says all that they would. */
 const MOST_ON_RIM = 9;

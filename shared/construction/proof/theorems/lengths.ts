@@ -1,6 +1,6 @@
 // Sums of lengths and of their squares, and what passes between those and ratios.
+import { pairsOf } from '../../../numeric/choices.ts';
 import { angle, type Claim, corner, inLine, lengthOf, ratio, type Span } from '../claim.ts';
-import { pairsOf } from '../extras.ts';
 import type { Fact } from '../fact.ts';
 import type { Knowledge } from '../knowledge.ts';
 import { cellOf, groupsOf, looksRight, rotationsOf, type Sightings } from './sightings.ts';

@@ -1,7 +1,7 @@
 // Congruent and similar triangles. A figure can hold thousands of pairs, so they are found anew in each round, by
 // grouping the triangles of one shape by what is known of them.
+import { pairsOf } from '../../../numeric/choices.ts';
 import { angle, angles, type Claim, corner, ratio, type Span, type Turn } from '../claim.ts';
-import { pairsOf } from '../extras.ts';
 import type { Fact } from '../fact.ts';
 import type { Knowledge } from '../knowledge.ts';
 import {

@@ -1,8 +1,8 @@
 // What the drawn figure seems to hold. Theorems are tried only where it shows their premises, and prove nothing by it.
+import { pairsOf, triplesOf } from '../../../numeric/choices.ts';
 import { cross, distance, dot, subtract } from '../../../plane/point.ts';
 import type { Spot } from '../claim.ts';
 import { TOUCHING } from '../exhibit.ts';
-import { pairsOf } from '../extras.ts';
 
 export type Triple = readonly [Spot, Spot, Spot];
 
@@ -19,8 +19,6 @@ export const looksParallel = (a: Spot, b: Spot, c: Spot, d: Spot): boolean =>
 export const looksMiddle = (m: Spot, a: Spot, b: Spot): boolean =>
   areEqual(apart(m, a), apart(m, b)) && looksInLine(a, b, m);
 
-export const triplesOf = (spots: readonly Spot[]): Triple[] =>
-  spots.flatMap((c, i) => pairsOf(spots.slice(0, i)).map(([a, b]): Triple => [a, b, c]));
 export const rotationsOf = ([a, b, c]: Triple): Triple[] => [
   [a, b, c],
   [b, c, a],

@@ -1,7 +1,7 @@
 // Isosceles triangles, kites and parallelograms.
+import { pairsOf } from '../../../numeric/choices.ts';
 import { angle, angles, type Claim, corner, equidistant, inLine, ratio, type Spot } from '../claim.ts';
 import { type Exhibit, liesOn } from '../exhibit.ts';
-import { pairsOf } from '../extras.ts';
 import type { Fact } from '../fact.ts';
 import { apart, areEqual, cellOf, groupsOf, looksInLine, rotationsOf, type Sightings } from './sightings.ts';
 

@@ -1,6 +1,6 @@
 // The lines of a triangle that meet in a point, or cut a side in a known ratio.
+import { pairsOf } from '../../../numeric/choices.ts';
 import { angle, angles, type Claim, corner, equidistant, inLine, measures, ratio, type Spot } from '../claim.ts';
-import { pairsOf } from '../extras.ts';
 import type { Fact } from '../fact.ts';
 import type { TheoremName } from './names.ts';
 import {

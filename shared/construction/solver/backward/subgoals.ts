@@ -1,4 +1,5 @@
 // Supposes the figure drawn, and lists what a geometer would mark in it. Some of that the givens may fix by themselves.
+import { pairsOf, triplesOf } from '../../../numeric/choices.ts';
 import { distance } from '../../../plane/point.ts';
 import { gap } from '../../kernel/measure.ts';
 import { type GeoObject, isCurve, isPoint, isStraight, pointAt } from '../../kernel/objects.ts';
@@ -28,11 +29,6 @@ export interface Subgoal {
 
 const MOST_KEY_POINTS = 8;
 const MOST_TRIANGLES = 19;
-
-const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
-  items.flatMap((a, i) => items.slice(0, i).map((b): [Item, Item] => [b, a]));
-const triplesOf = <Item>(items: readonly Item[]): [Item, Item, Item][] =>
-  items.flatMap((c, i) => pairsOf(items.slice(0, i)).map(([a, b]): [Item, Item, Item] => [a, b, c]));
 
 /** The notable points, lines and circles of a triangle. */
 function inTriangle(a: Made, b: Made, c: Made): Maybe[] {
